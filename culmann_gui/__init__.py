@@ -1,0 +1,1 @@
+"""Earth pressure on retaining walls by Culmann's trial wedge."""

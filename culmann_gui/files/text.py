@@ -1,0 +1,62 @@
+"""Decode a text file in whichever encoding an editor or a spreadsheet saved it."""
+
+import codecs
+import re
+
+from culmann_gui.errors import CulmannError
+from culmann_gui.language import tr
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+
+
+def decode(content: bytes) -> str:
+    """The text of a file in UTF-8, UTF-16, UTF-32, GBK or Windows-1252."""
+    try:
+        text = content.decode(_encoding(content))
+    except UnicodeDecodeError as failure:
+        message = tr("The file is not text, or is damaged at byte {position}.", position=failure.start)
+        raise CulmannError("unreadable", message) from None
+    if _CONTROL.search(text):
+        raise CulmannError("unreadable", tr("The file holds binary data, not text."))
+    text = text.lstrip("\ufeff").rstrip("\x1a")
+    if not text.strip():
+        raise CulmannError("unreadable", tr("The file is empty."))
+    return text
+
+
+def _encoding(content: bytes) -> str:
+    for byte_order_mark, encoding in _MARKS:
+        if content.startswith(byte_order_mark):
+            return encoding
+    if b"\0" in content:
+        return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
+    if _decodes(content, "utf-8"):
+        return "utf-8"
+    return "gb18030" if _reads_as_chinese(content) else "cp1252"
+
+
+def _decodes(content: bytes, encoding: str) -> bool:
+    try:
+        content.decode(encoding)
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _reads_as_chinese(content: bytes) -> bool:
+    """Western accents can pass for GBK, but as rare characters; real Chinese is mostly in GB 2312.
+
+    Statistical detectors need more text than the few words of a title or a header.
+    """
+    if not _decodes(content, "gb18030"):
+        return False
+    wide = re.sub(r"[\x00-\x7f]+", "", content.decode("gb18030"))
+    common = len(wide.encode("gb2312", "ignore")) // 2
+    return 2 * common > len(wide) or not _decodes(content, "cp1252")

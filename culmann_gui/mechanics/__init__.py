@@ -1,0 +1,1 @@
+"""Wedge geometry, forces, the search and the pressure diagram."""

@@ -1,0 +1,1 @@
+"""The immutable project, its rules and its units."""

@@ -1,0 +1,219 @@
+"""The project: everything that a `.culmann` file holds. Units are m, kN and degrees."""
+
+import math
+from typing import Annotated, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, StrictBool, StrictStr, model_validator
+
+FORMAT_VERSION = 1
+MAX_POINTS = 100_000
+MAX_LOADS = 1_000
+MAX_SOILS = 50
+MAX_TILT = 75.0
+MAX_COORDINATE = 1e6
+
+# The upper bounds are far beyond any real wall. They keep every product finite.
+Number = Annotated[float, Field(strict=True, allow_inf_nan=False)]
+Coordinate = Annotated[Number, Field(ge=-MAX_COORDINATE, le=MAX_COORDINATE)]
+Distance = Annotated[Number, Field(ge=0, le=MAX_COORDINATE)]
+Size = Annotated[Number, Field(ge=0.001, le=10_000)]
+Magnitude = Annotated[Number, Field(ge=0, le=1e9)]
+UnitWeight = Annotated[Number, Field(ge=0.001, le=10_000)]
+Friction = Annotated[Number, Field(ge=0, lt=90)]
+Dip = Annotated[Number, Field(ge=0, le=90)]
+Text = Annotated[StrictStr, Field(max_length=2_000)]
+Point = tuple[Coordinate, Coordinate]
+Polyline = Annotated[tuple[Point, ...], Field(min_length=1, max_length=MAX_POINTS, fail_fast=True)]
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+
+class Shelf(Part):
+    depth: Size
+    length: Size
+
+
+class Wall(Part):
+    height: Size
+    tilt: Annotated[Number, Field(ge=-MAX_TILT, le=MAX_TILT)] = 0.0
+    friction: Friction = 0.0
+    adhesion: Magnitude = 0.0
+    shelf: Shelf | None = None
+
+    @property
+    def heel(self) -> tuple[float, float]:
+        return self.height * math.tan(math.radians(self.tilt)), -self.height
+
+
+class Soil(Part):
+    name: Text = ""
+    unit_weight: UnitWeight
+    friction: Friction
+    cohesion: Magnitude = 0.0
+    saturated_unit_weight: UnitWeight | None = None
+    wall_friction: Friction | None = None
+    top: Polyline | None = None
+
+    @property
+    def wet_unit_weight(self) -> float:
+        return self.unit_weight if self.saturated_unit_weight is None else self.saturated_unit_weight
+
+    def friction_on(self, wall: Wall) -> float:
+        return wall.friction if self.wall_friction is None else self.wall_friction
+
+
+class UniformLoad(Part):
+    type: Literal["uniform"] = "uniform"
+    q: Magnitude
+    inertia: StrictBool = True
+
+
+class StripLoad(Part):
+    type: Literal["strip"] = "strip"
+    start: Distance = Field(alias="from")
+    end: Distance = Field(alias="to")
+    q: Magnitude
+    q_end: Magnitude | None = None
+    inertia: StrictBool = True
+
+    @property
+    def far_q(self) -> float:
+        return self.q if self.q_end is None else self.q_end
+
+
+class LineLoad(Part):
+    type: Literal["line"] = "line"
+    x: Distance
+    force: Magnitude
+    horizontal: Annotated[Number, Field(ge=-1e9, le=1e9)] = 0.0
+    inertia: StrictBool = True
+
+
+Load = UniformLoad | StripLoad | LineLoad
+
+
+class Seismic(Part):
+    kh: Annotated[Number, Field(ge=0, le=2)] = 0.0
+    kv: Annotated[Number, Field(ge=-2, lt=1)] = 0.0
+
+    @property
+    def angle(self) -> float:
+        """The seismic angle ρ."""
+        return math.degrees(math.atan(self.kh / (1 - self.kv)))
+
+    @property
+    def acts(self) -> bool:
+        return bool(self.kh or self.kv)
+
+
+class Water(Part):
+    depth: Coordinate
+    unit_weight: UnitWeight = 9.81
+
+
+class RockFace(Part):
+    type: Literal["rock_face"] = "rock_face"
+    angle: Dip
+    friction: Friction
+    cohesion: Magnitude = 0.0
+
+
+class Joint(Part):
+    type: Literal["joint"] = "joint"
+    angle: Dip
+    friction: Friction
+    cohesion: Magnitude = 0.0
+    x: Distance | None = None
+
+
+class Structure(Part):
+    type: Literal["structure"] = "structure"
+    x: Distance
+
+
+Limit = RockFace | Joint | Structure
+
+
+class Analysis(Part):
+    side: Literal["active", "passive"] = "active"
+    crack: Literal["vertical", "surcharge", "none"] = "vertical"
+    crack_depth: Distance | None = None
+    crack_water: StrictBool = False
+    second_plane: StrictBool = True
+
+
+class TitleBlock(Part):
+    project: Text = ""
+    section: Text = ""
+    designed_by: Text = ""
+    checked_by: Text = ""
+    date: Text = ""
+
+
+class Note(Part):
+    """The user's text at `at`, with a leader line to `to`."""
+
+    text: Text
+    at: Point
+    to: Point | None = None
+
+
+class Dimension(Part):
+    """The distance from `start` to `end`, drawn `offset` to the left of that direction."""
+
+    start: Point
+    end: Point
+    offset: Coordinate = 0.0
+
+
+class MovedLabel(Part):
+    """An automatic label that the user has put `by` away from the thing it names."""
+
+    label: Text
+    by: Point
+
+
+class Project(Part):
+    """One wall section. The origin is the top of the wall back; x runs into the fill and y up."""
+
+    format: Literal["culmann"] = "culmann"
+    version: Literal[1] = 1
+    title: Text = ""
+    source: Text = ""
+    wall: Wall
+    ground: Polyline = ((0.0, 0.0),)
+    ground_beyond: Literal["level", "slope"] = "level"
+    soils: Annotated[tuple[Soil, ...], Field(min_length=1, max_length=MAX_SOILS, fail_fast=True)]
+    loads: Annotated[
+        tuple[Annotated[Load, Field(discriminator="type")], ...], Field(max_length=MAX_LOADS, fail_fast=True)
+    ] = ()
+    seismic: Seismic = Seismic()
+    water: Water | None = None
+    limit: Annotated[Limit, Field(discriminator="type")] | None = None
+    analysis: Analysis = Analysis()
+    title_block: TitleBlock = TitleBlock()
+    notes: Annotated[tuple[Note, ...], Field(max_length=1_000, fail_fast=True)] = ()
+    dimensions: Annotated[tuple[Dimension, ...], Field(max_length=1_000, fail_fast=True)] = ()
+    moved_labels: Annotated[tuple[MovedLabel, ...], Field(max_length=2_000, fail_fast=True)] = ()
+
+    @model_validator(mode="after")
+    def _obeys_rules(self) -> Self:
+        from culmann_gui.model.rules import check_rules  # the rules are written in these classes' terms
+
+        check_rules(self)
+        return self
+
+    @property
+    def passive(self) -> bool:
+        return self.analysis.side == "passive"
+
+    @property
+    def uniform_load(self) -> float:
+        return sum(load.q for load in self.loads if isinstance(load, UniformLoad))
+
+    @property
+    def cut_x(self) -> float | None:
+        """Where a structure or a joint's back cut ends the fill."""
+        return self.limit.x if isinstance(self.limit, Structure | Joint) else None

@@ -1,0 +1,129 @@
+"""Rules that join several fields. The range of a single field is declared in project.py."""
+
+import math
+from collections.abc import Sequence
+from typing import NoReturn
+
+import numpy as np
+
+from culmann_gui.errors import CulmannError
+from culmann_gui.language import tr
+from culmann_gui.model.profile import XY, Array, Profile, as_array, last_segment
+from culmann_gui.model.project import Joint, Project, RockFace, StripLoad, Structure
+from culmann_gui.model.units import ANGLE, LENGTH, UNIT_WEIGHT
+
+STEEPEST_ENDLESS_SLOPE = 1e4
+
+
+def check_rules(project: Project) -> None:
+    for rule in (_ground, _soils, _loads, _shelf, _limit, _crack, _dimensions):
+        rule(project)
+
+
+def _refuse(field: str, message: str) -> NoReturn:
+    raise CulmannError("invalid", message, field)
+
+
+def _forward_line(points: Sequence[XY], field: str) -> Array:
+    line = as_array(points)
+    run, rise = np.diff(line, axis=0).T
+    if (run < 0).any():
+        _refuse(
+            f"{field}[{np.argmax(run < 0) + 1}]",
+            tr("This point lies nearer the wall than the one before it. The line cannot overhang."),
+        )
+    moves = np.flatnonzero((run != 0) | (rise != 0))
+    step = np.where(run[moves] == 0, np.sign(rise[moves]), 0)
+    reverses = step[1:] * step[:-1] < 0
+    if reverses.any():
+        _refuse(f"{field}[{moves[np.argmax(reverses) + 1] + 1}]", tr("A vertical step turns back on itself."))
+    return line
+
+
+def _ground(project: Project) -> None:
+    if project.ground[0] != (0, 0):
+        _refuse("ground[0]", tr("The ground must start at the top of the wall, [0, 0]."))
+    x, y = _forward_line(project.ground, "ground").T
+    if project.ground_beyond == "slope":
+        segment = last_segment(project.ground)
+        if segment is None or abs(segment[1]) > STEEPEST_ENDLESS_SLOPE * segment[0]:
+            _refuse("ground_beyond", tr("An endless slope needs a last segment that is not vertical."))
+    heel_x, heel_y = project.wall.heel
+    if heel_x < 0:
+        return
+    in_wall = (x <= heel_x) & (y * heel_x <= x * heel_y) & ((x > 0) | (y < 0)) & (heel_x > 0)
+    if in_wall.any():
+        _refuse(f"ground[{np.argmax(in_wall)}]", tr("The ground passes through the wall."))
+    if y.min() < 0 and Profile.of_ground(project).height(heel_x) <= heel_y:
+        index = min(int(x.searchsorted(heel_x, "right")) - (heel_x == 0), len(x) - 1)
+        _refuse(f"ground[{index}]", tr("The ground passes through the wall."))
+
+
+def _soils(project: Project) -> None:
+    water = project.water
+    for index, soil in enumerate(project.soils):
+        field = f"soils[{index}]"
+        if index == 0 and soil.top is not None:
+            _refuse(f"{field}.top", tr("The first soil starts at the ground, so it takes no top."))
+        if index > 0:
+            if soil.top is None:
+                _refuse(f"{field}.top", tr("Every soil after the first needs its top boundary."))
+            _forward_line(soil.top, f"{field}.top")
+        if water and water.depth < project.wall.height and soil.wet_unit_weight < water.unit_weight:
+            message = tr(
+                "The soil would float: its saturated unit weight is less than the water's {weight}.",
+                weight=UNIT_WEIGHT.brief(water.unit_weight),
+            )
+            _refuse(f"{field}.saturated_unit_weight", message)
+
+
+def _loads(project: Project) -> None:
+    for index, load in enumerate(project.loads):
+        if isinstance(load, StripLoad) and load.end - load.start < 1e-6:
+            _refuse(f"loads[{index}].to", tr("A strip must end farther from the wall than it starts."))
+
+
+def _shelf(project: Project) -> None:
+    shelf = project.wall.shelf
+    if shelf and shelf.depth >= project.wall.height:
+        _refuse("wall.shelf.depth", tr("The shelf must lie above the heel."))
+
+
+def _limit(project: Project) -> None:
+    limit, back = project.limit, 90 + project.wall.tilt
+    if isinstance(limit, RockFace | Joint) and limit.angle > back - 0.001:
+        message = tr("This plane must be flatter than the wall back, {angle}.", angle=ANGLE.brief(back))
+        _refuse("limit.angle", message)
+    nearest = max(project.wall.heel[0], 0)
+    if project.cut_x is not None and project.cut_x < nearest + 1e-6:
+        _refuse("limit.x", tr("This must lie behind the wall, beyond x = {x}.", x=LENGTH.brief(nearest)))
+    if isinstance(limit, Structure) and project.passive:
+        message = tr(
+            "A structure is taken to give no force, but a passive wedge is pushed against it. "
+            "Use the active side, or remove the structure."
+        )
+        _refuse("limit", message)
+
+
+def crack_ruled_out(project: Project) -> str | None:
+    """Why this project can have no tension crack, if it cannot."""
+    if project.passive:
+        return tr("Passive soil is in compression and has no tension crack.")
+    if isinstance(project.limit, Joint):
+        return tr("A block on a joint has no tension crack; give the joint a back cut instead.")
+    if project.analysis.crack == "none":
+        return tr("The tension crack is switched off.")
+    return None
+
+
+def _crack(project: Project) -> None:
+    analysis = project.analysis
+    if (analysis.crack_depth or analysis.crack_water) and (reason := crack_ruled_out(project)):
+        field = "analysis.crack_depth" if analysis.crack_depth else "analysis.crack_water"
+        _refuse(field, reason + " " + tr("Remove the crack's depth and its water."))
+
+
+def _dimensions(project: Project) -> None:
+    for index, dimension in enumerate(project.dimensions):
+        if math.dist(dimension.start, dimension.end) < 1e-6:
+            _refuse(f"dimensions[{index}].end", tr("A dimension needs two different points."))
