@@ -1,0 +1,53 @@
+"""All the formulas, in the order in which they are listed."""
+
+from dataclasses import dataclass
+
+from culmann_gui.codes import coulomb, gb50330, gb50330_appendix, gb50330_rock, narrow_fill, rankine, sl379
+from culmann_gui.codes.check import Check
+from culmann_gui.codes.section import Section
+from culmann_gui.codes.shapes import NotApplicable
+from culmann_gui.language import tr
+from culmann_gui.model.project import Project
+
+FORMULAS = (
+    rankine.rankine,
+    coulomb.coulomb,
+    coulomb.mononobe_okabe,
+    gb50330.general,
+    gb50330_rock.rock_face,
+    gb50330.inclined_face,
+    gb50330_rock.joint,
+    gb50330_rock.block,
+    gb50330_appendix.line_load,
+    gb50330_appendix.strip_load,
+    gb50330_appendix.two_tier,
+    sl379.broken_slope,
+    sl379.relief_shelf,
+    sl379.rock_face,
+    narrow_fill.published,
+)
+
+
+@dataclass(frozen=True)
+class Skipped:
+    id: str
+    title: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Review:
+    checks: tuple[Check, ...]
+    skipped: tuple[Skipped, ...]
+
+
+def review(project: Project) -> Review:
+    """Every formula's result or its reason for not applying, in the current language and units."""
+    section = Section(project)
+    checks, skipped = [], []
+    for formula in FORMULAS:
+        try:
+            checks.append(formula.check(section))
+        except NotApplicable as reason:
+            skipped.append(Skipped(formula.id, tr(formula.title), str(reason)))
+    return Review(tuple(checks), tuple(skipped))

@@ -1,0 +1,84 @@
+"""Every input that a formula might not have a term for.
+
+A formula lists those that it takes. Any other that the section has either rules the formula out
+or is named as left out, so none is ignored in silence.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from culmann_gui.codes.section import Section
+from culmann_gui.language import mark, tr
+from culmann_gui.model.project import RockFace, UniformLoad
+from culmann_gui.model.units import ANGLE, PRESSURE, RATIO, Quantity
+
+
+@dataclass(frozen=True)
+class Input:
+    """`amount` is zero or false where the section has none; `text` may quote it as `{value}`."""
+
+    amount: Callable[[Section], float]
+    text: str
+    quantity: Quantity = RATIO
+
+    def describe(self, section: Section) -> str:
+        return tr(self.text, value=self.quantity.brief(self.amount(section)))
+
+
+def _still_load(section: Section) -> float:
+    loads = section.project.loads if section.project.seismic.acts else ()
+    return sum(load.q for load in loads if isinstance(load, UniformLoad) and not load.inertia)
+
+
+def _face_cohesion(section: Section) -> float:
+    limit = section.project.limit
+    return limit.cohesion if isinstance(limit, RockFace) else 0.0
+
+
+PASSIVE = Input(lambda s: s.project.passive, mark("gives active pressure only"))
+EARTHQUAKE = Input(lambda s: s.project.seismic.acts, mark("is static; this section has an earthquake"))
+LIMIT = Input(lambda s: s.project.limit is not None, mark("needs unlimited fill; this fill has a limit"))
+TILT = Input(lambda s: s.tilt, mark("needs a vertical back; this one is tilted {value}"), ANGLE)
+LAYERS = Input(lambda s: len(s.soils) > 1, mark("needs one soil; this section has layers"))
+WATER = Input(lambda s: s.water is not None, mark("needs dry soil; this section has a water table"))
+COHESION = Input(lambda s: s.cohesion, mark("needs cohesionless soil; this one has c = {value}"), PRESSURE)
+UNIFORM_LOAD = Input(lambda s: s.uniform_load, mark("has no term for the uniform load of {value}"), PRESSURE)
+LINE_LOADS = Input(lambda s: len(s.line_loads), mark("has no term for a line load"))
+STRIP_LOADS = Input(lambda s: len(s.strip_loads), mark("has no term for a strip load"))
+HORIZONTAL_LOADS = Input(
+    lambda s: any(load.horizontal for load in s.line_loads), mark("has no term for a horizontal load")
+)
+RULING_OUT = (
+    PASSIVE,
+    EARTHQUAKE,
+    LIMIT,
+    TILT,
+    LAYERS,
+    WATER,
+    COHESION,
+    UNIFORM_LOAD,
+    LINE_LOADS,
+    STRIP_LOADS,
+    HORIZONTAL_LOADS,
+)
+
+WALL_FRICTION = Input(
+    lambda s: max(soil.friction_on(s.project.wall) for soil in s.soils),
+    mark("It leaves out the wall friction, δ = {value}."),
+    ANGLE,
+)
+ADHESION = Input(
+    lambda s: s.project.wall.adhesion, mark("It leaves out the wall adhesion, cw = {value}."), PRESSURE
+)
+VERTICAL_SHAKING = Input(
+    lambda s: s.project.seismic.kv, mark("It leaves out the vertical acceleration, kv = {value}.")
+)
+STILL_LOAD = Input(
+    _still_load, mark("It shakes the whole load, though {value} of it is set to have no inertia."), PRESSURE
+)
+FACE_COHESION = Input(_face_cohesion, mark("It leaves out the rock face's cohesion, {value}."), PRESSURE)
+CRACK_WATER = Input(lambda s: s.project.analysis.crack_water, mark("It leaves out the water in the crack."))
+SHELF = Input(
+    lambda s: s.project.wall.shelf is not None, mark("Like the wedge, it leaves out the relief shelf.")
+)
+LEFT_OUT = (WALL_FRICTION, ADHESION, VERTICAL_SHAKING, STILL_LOAD, FACE_COHESION, CRACK_WATER, SHELF)
