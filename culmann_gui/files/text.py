@@ -14,12 +14,14 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
+# A word or two of GBK can be valid UTF-8 as well: 墙 reads as ǽ, 砂 as ɰ.
+_RARE_IN_UTF8 = re.compile("(?<![A-Za-z])[\u01c0-\u0217\u021c-\u02af\u0530-\u058f](?![a-z])")
 
 
 def decode(content: bytes) -> str:
     """The text of a file in UTF-8, UTF-16, UTF-32, GBK or Windows-1252."""
     try:
-        text = content.decode(_encoding(content))
+        text = content.decode(guess_encoding(content))
     except UnicodeDecodeError as failure:
         message = tr("The file is not text, or is damaged at byte {position}.", position=failure.start)
         raise CulmannError("unreadable", message) from None
@@ -31,14 +33,16 @@ def decode(content: bytes) -> str:
     return text
 
 
-def _encoding(content: bytes) -> str:
+def guess_encoding(content: bytes) -> str:
     for byte_order_mark, encoding in _MARKS:
         if content.startswith(byte_order_mark):
             return encoding
     if b"\0" in content:
         return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     if _decodes(content, "utf-8"):
-        return "utf-8"
+        text = content.decode()
+        by_chance = _RARE_IN_UTF8.search(text) and max(text) < "\u0800" and _reads_as_chinese(content)
+        return "gb18030" if by_chance else "utf-8"
     return "gb18030" if _reads_as_chinese(content) else "cp1252"
 
 
@@ -57,6 +61,9 @@ def _reads_as_chinese(content: bytes) -> bool:
     """
     if not _decodes(content, "gb18030"):
         return False
-    wide = re.sub(r"[\x00-\x7f]+", "", content.decode("gb18030"))
-    common = len(wide.encode("gb2312", "ignore")) // 2
+    text = content.decode("gb18030")
+    wide = re.sub(r"[\x00-\x7f]+", "", text)
+    # One character inside a Latin word is two accented letters, as in Größe.
+    in_words = len(re.findall(r"(?<=[A-Za-z][a-z])[^\x00-\x7f](?=[a-z])", text))
+    common = len(wide.encode("gb2312", "ignore")) // 2 - in_words
     return 2 * common > len(wide) or not _decodes(content, "cp1252")

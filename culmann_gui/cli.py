@@ -1,0 +1,172 @@
+"""The `culmann` command."""
+
+import argparse
+import csv
+import io
+import json
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from culmann_gui import __version__
+from culmann_gui.errors import CulmannError
+from culmann_gui.files.project_file import load
+from culmann_gui.language import LANGUAGES, system_language, tr, using_language
+from culmann_gui.model.units import using_units
+from culmann_gui.result import solve
+from culmann_gui.study import COLUMNS, Study
+from culmann_gui.summary import summary_text
+
+REFUSED = 2
+COMMANDS = ("solve", "ground", "study", "report")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a console without Greek letters must not crash
+    with using_language(system_language()):
+        named = bool(words) and words[0] in (*COMMANDS, "-h", "--help", "--version")
+        options = (_command_parser() if named else _window_parser()).parse_args(words)
+        try:
+            with using_language(options.lang or system_language()), using_units(options.system):
+                status: int = options.run(options)
+            sys.stdout.flush()
+        except CulmannError as error:
+            return _refuse(options.file, error)
+        except BrokenPipeError:
+            # The reader, such as `head`, has what it wanted; stop Python complaining as it exits.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
+    return status
+
+
+def _window_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="culmann", usage=f"culmann [FILE] | {{{','.join(COMMANDS)}}} ...")
+    parser.add_argument("file", nargs="?")
+    parser.set_defaults(run=_window, lang=None, system="si")
+    return parser
+
+
+def _command_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="culmann",
+        description=tr("Earth pressure on retaining walls. `culmann [FILE]` opens the window."),
+    )
+    parser.add_argument("--version", action="version", version=f"Culmann {__version__}")
+    parser.set_defaults(lang=None, system="si", file=None)
+    commands = parser.add_subparsers(required=True)
+
+    solving = commands.add_parser("solve", help=tr("solve project files"))
+    solving.add_argument("files", nargs="+", metavar="FILE")
+    solving.add_argument("--json", action="store_true", help=tr("print one JSON line for each file"))
+    solving.set_defaults(run=_solve)
+
+    ground = commands.add_parser("ground", help=tr("read a ground line from a table, workbook or DXF"))
+    ground.add_argument("--units", choices=("m", "mm", "cm", "ft", "in"), help=tr("the unit of the file"))
+    ground.add_argument("--layer", metavar="NAME", help=tr("the DXF layer or the sheet to read"))
+    ground.add_argument("--mirror", action="store_true", help=tr("the wall is at the rightmost point"))
+    ground.set_defaults(run=_ground)
+
+    study = commands.add_parser("study", help=tr("vary one input and print the results as CSV"))
+    study.add_argument("--vary", required=True, metavar="PATH", help="wall.friction, loads[0].x, ...")
+    study.add_argument("--from", required=True, dest="start", type=float, metavar="A")
+    study.add_argument("--to", required=True, dest="end", type=float, metavar="B")
+    study.add_argument("--steps", required=True, type=int, metavar="N", help=tr("the number of rows"))
+    study.add_argument("--second", metavar="PATH", help=tr("a second input to vary"))
+    study.add_argument("--values", nargs="+", type=float, default=[], metavar="V", help=tr("its values"))
+    study.set_defaults(run=_study)
+
+    report = commands.add_parser("report", help=tr("write the calculation sheet, diagram or trial table"))
+    report.add_argument("-o", "--output", required=True, metavar="OUT", help=".pdf .docx .svg .png .dxf .csv")
+    report.add_argument("--paper", choices=("a4", "a3", "letter"), default="a4")
+    report.add_argument("--black-and-white", action="store_true")
+    report.set_defaults(run=_report)
+
+    for command in (ground, study, report):
+        command.add_argument("file", metavar="FILE")
+    for command in (solving, report):
+        command.add_argument("--lang", choices=tuple(LANGUAGES))
+        command.add_argument("--units", dest="system", choices=("si", "us"), default="si")
+    return parser
+
+
+def _refuse(file: str | None, error: CulmannError) -> int:
+    print(f"{file}: {error}" if file else error, file=sys.stderr)
+    return REFUSED
+
+
+def _solve(options: argparse.Namespace) -> int:
+    status = 0
+    for file in options.files:
+        try:
+            result = solve(load(file))
+        except CulmannError as error:
+            status = _refuse(file, error)
+            if options.json:
+                refusal = {"code": error.code, "message": error.message, "field": error.field}
+                print(json.dumps({"file": file, "error": refusal}))
+        else:
+            result.file = file
+            print(
+                json.dumps(result.as_json(), allow_nan=False)
+                if options.json
+                else f"{file}\n{summary_text(result)}"
+            )
+    return status
+
+
+def _ground(options: argparse.Namespace) -> int:
+    from culmann_gui.files.ground import read_ground
+
+    print(json.dumps(read_ground(Path(options.file), options.units, options.layer, options.mirror)))
+    return 0
+
+
+def _study(options: argparse.Namespace) -> int:
+    if options.values and not options.second:
+        raise CulmannError("invalid", tr("--values needs --second."))
+    range_ = (options.start, options.end, options.steps)
+    study = Study(load(options.file), options.vary, *range_, options.second, tuple(options.values))
+    points = list(study.points())
+    # No equilibrium is a finding and leaves a gap; a value that the project cannot hold is a mistake.
+    for point in points:
+        if point.refusal and point.refusal.code == "invalid":
+            raise point.refusal
+    table = csv.writer(sys.stdout, lineterminator="\n")
+    table.writerow(["value", *COLUMNS] + ["second_value"] * bool(options.second))
+    for point in points:
+        table.writerow(
+            [point.value, *(point.numbers or [""] * len(COLUMNS))]
+            + [point.second_value] * bool(options.second)
+        )
+        if point.refusal:
+            print(f"{options.vary} = {point.value:g}: {point.refusal.message}", file=sys.stderr)
+    return 0
+
+
+def _report(options: argparse.Namespace) -> int:
+    from culmann_gui.report.export import export
+    from culmann_gui.report.options import PrintOptions
+
+    chosen = PrintOptions(paper=options.paper, colour=not options.black_and_white)
+    for notice in export(solve(load(options.file)), Path(options.output), chosen):
+        print(notice, file=sys.stderr)
+    return 0
+
+
+def _window(options: argparse.Namespace) -> int:
+    from culmann_gui.ui.preflight import why_no_window
+
+    obstacle = why_no_window()
+    if obstacle is None:
+        from culmann_gui.ui.application import run
+
+        return run(Path(options.file) if options.file else None)
+    print(obstacle, file=sys.stderr)
+    if not options.file:
+        return REFUSED
+    print(summary_text(solve(load(options.file))))
+    return 0

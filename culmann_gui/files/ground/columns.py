@@ -1,0 +1,57 @@
+"""Which two columns hold the distance and the level."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from culmann_gui.files.ground.headings import ACROSS, UP, Role
+
+Values = Mapping[int, Sequence[float]]
+
+
+def find_columns(values: Values, roles: Mapping[int, Role | None]) -> tuple[int, int] | None:
+    """The pair among the numeric columns `values`, or None if there is no one clear answer."""
+    named = {role: [column for column, found in roles.items() if found is role] for role in Role}
+    varying = {column for column, numbers in values.items() if len(set(numbers)) > 1}
+    named[Role.STATION] = [column for column in named[Role.STATION] if column in varying]
+    if named[Role.X] and named[Role.STATION]:
+        named[Role.STATION] = []
+    across = next((named[role] for role in ACROSS if named[role]), [])
+    up = next((named[role] for role in UP if named[role]), [])
+    if across == named[Role.X] and varying.intersection(named[Role.Y]) and up != named[Role.Y]:
+        # With x, y and a level all changing, x and y are a position in plan.
+        if varying.intersection(up):
+            return None
+        up = named[Role.Y]
+    if len(across) > 1 or len(up) > 1:
+        return None
+    if across and up:
+        return across[0], up[0]
+    unnamed = [column for column in values if roles.get(column) is None]
+    if across or up:
+        if len(unnamed) > 1 and unnamed[0] == min(values) and _counts(values[unnamed[0]]):
+            del unnamed[0]
+        if len(unnamed) != 1 or set(values).intersection(named[Role.OTHER_MEASURE]):
+            return None
+        return (across[0], unnamed[0]) if across else (unnamed[0], up[0])
+    return _by_position(unnamed, values)
+
+
+def _by_position(columns: list[int], values: Values) -> tuple[int, int] | None:
+    """Distance, then level, once a section's name, point numbers and a z of zero are set aside."""
+    if len(columns) > 2 and len(set(values[columns[0]])) == 1:
+        columns = columns[1:]
+    if len(columns) > 2:
+        first, flat = values[columns[0]], not any(values[columns[-1]])
+        if _counts(first):
+            if flat and len(columns) == 3:
+                return None  # number, x, y or x, y, z
+            columns = columns[1:]
+        if flat and len(columns) == 3 and (_counts(first) or min(first) <= 0 or any(x % 1 for x in first)):
+            columns = columns[:2]
+    return (columns[0], columns[1]) if len(columns) == 2 else None
+
+
+def _counts(numbers: Sequence[float]) -> bool:
+    """A run from 0 is as likely to be a distance at every metre, so it does not count."""
+    steps = {after - before for before, after in pairwise(numbers)} - {0}
+    return steps in ({1}, {-1}) and min(numbers) >= 1 and numbers[0].is_integer()

@@ -1,0 +1,72 @@
+"""Find the header of a table, below any titles."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from culmann_gui.files.ground.cells import Cell, Row, count_numbers
+from culmann_gui.files.ground.headings import names_both_axes, regroup_words, role_of
+from culmann_gui.files.ground.lengths import unit_in_heading, unit_named
+from culmann_gui.files.ground.margins import resembles_number
+
+_MOST_TITLES = 200
+
+
+def split_header(
+    rows: Sequence[Row], delimiter: str | None
+) -> tuple[Sequence[Row], tuple[Cell, ...], Sequence[Row]]:
+    """The titles, the headings, and the rows below them. With no header, every row is below."""
+    found: tuple[int, tuple[Cell, ...]] | None = None
+    sure = False
+    for index, row in enumerate(rows[:_MOST_TITLES]):
+        numbers = count_numbers(row.cells[:100])
+        if numbers >= 2 and (sure or numbers == len(row.filled) or _is_usual(row, rows)):
+            break
+        if numbers or any(map(resembles_number, row.cells[:100])):
+            if sure:
+                break
+            continue
+        cells = _headings(row, delimiter)
+        follows = found is not None and found[0] == index - 1
+        if found and follows and _adds_to_header(row):
+            found = index, _stacked(found[1], row.cells)
+        elif names_both_axes(cells):
+            found = index, _stacked(found[1], cells) if found and follows and sure else cells
+        elif not sure and _heads_columns(cells, rows, delimiter):
+            found = index, cells
+        sure = found is not None and names_both_axes(found[1])
+    if found is None:
+        return (), (), rows
+    index, headings = found
+    return [row for row in rows[:index] if not names_both_axes(row.cells)], headings, rows[index + 1 :]
+
+
+def _is_usual(row: Row, rows: Sequence[Row]) -> bool:
+    """Whether it has its numbers where a row far down the table has them, and so is no title."""
+    later = rows[-max(len(rows) // 4, 1)]
+    return all(
+        count_numbers([a]) == count_numbers([b]) for a, b in zip_longest(row.cells, later.cells, fillvalue="")
+    )
+
+
+def _headings(row: Row, delimiter: str | None) -> tuple[Cell, ...]:
+    if delimiter == " ":
+        cells = tuple(part for cell in row.cells for part in str(cell).split(",") if part)
+        return regroup_words(cells)
+    return row.cells
+
+
+def _heads_columns(cells: tuple[Cell, ...], rows: Sequence[Row], delimiter: str | None) -> bool:
+    """Headings in words that are not all known still stand one over each column."""
+    if delimiter == " ":
+        return len(cells) == len(rows[-max(len(rows) // 4, 1)].cells) and any(
+            role_of(cell) or unit_in_heading(str(cell)[:200]) for cell in cells
+        )
+    return sum(cell != "" for cell in cells) >= 2 and not str(cells[0]).endswith(":")
+
+
+def _adds_to_header(row: Row) -> bool:
+    return all(unit_named(str(cell)) or cell in ("-", "[-]", "(-)") for cell in row.filled)
+
+
+def _stacked(upper: tuple[Cell, ...], lower: tuple[Cell, ...]) -> tuple[Cell, ...]:
+    return tuple(f"{above} {below}".strip() for above, below in zip_longest(upper, lower, fillvalue=""))

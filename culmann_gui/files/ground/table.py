@@ -1,0 +1,228 @@
+"""A table of points, from text or from a sheet of a workbook."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from functools import cached_property
+from itertools import takewhile
+
+from culmann_gui.errors import CulmannError
+from culmann_gui.files.ground.cells import Number, Row, count_numbers, number_in
+from culmann_gui.files.ground.choice import Ambiguity, Choice, excerpt
+from culmann_gui.files.ground.columns import find_columns
+from culmann_gui.files.ground.decimals import groups_thousands
+from culmann_gui.files.ground.header import split_header
+from culmann_gui.files.ground.headings import Role, role_of
+from culmann_gui.files.ground.lengths import METRES_IN, unit_in_heading, units_in_note
+from culmann_gui.files.ground.margins import is_comment, is_summary, without_margins
+from culmann_gui.files.ground.trace import Trace, check_not_oversize
+from culmann_gui.language import tr
+
+_SAMPLE_ROWS = 1000
+_MOST_COLUMNS = 100
+
+
+class Table:
+    """`delimiter` is None for a sheet."""
+
+    def __init__(
+        self, rows: Sequence[Row], delimiter: str | None, name: str = "", hidden: bool = False
+    ) -> None:
+        self.name = name
+        self.label = excerpt(name)
+        self.hidden = hidden
+        self.rows = rows
+        self._delimiter = delimiter
+        self._titles, self._header, below = split_header(rows, delimiter)
+        self._below = [row for row in below if not is_comment(row) and row.cells != self._header]
+        self._comments = [row for row in below[:_SAMPLE_ROWS] if is_comment(row)]
+
+    @cached_property
+    def numeric_columns(self) -> dict[int, list[float]]:
+        """The first values of each column that holds mostly numbers."""
+        values: dict[int, list[float]] = {}
+        count = 0
+        for row in self._below[:_SAMPLE_ROWS]:
+            numbers = {
+                c: n.value for c, cell in enumerate(row.cells[:_MOST_COLUMNS]) if (n := number_in(cell))
+            }
+            if len(numbers) >= 2 and not is_summary(row):
+                count += 1
+                for column, value in numbers.items():
+                    values.setdefault(column, []).append(value)
+        return {column: values[column] for column in sorted(values) if 2 * len(values[column]) >= count}
+
+    @cached_property
+    def likely_columns(self) -> tuple[int, int] | None:
+        roles = {column: role_of(heading) for column, heading in enumerate(self._header)}
+        filled = {c for row in self._below[:_SAMPLE_ROWS] for c, cell in enumerate(row.cells) if cell != ""}
+        return find_columns(self.numeric_columns, {c: role for c, role in roles.items() if c in filled})
+
+    @property
+    def has_two_points(self) -> bool:
+        if self._header and self.likely_columns:
+            return len(self._below) >= 2
+        return any(len(values) >= 2 for values in self.numeric_columns.values())
+
+    def heading(self, column: int) -> str:
+        return str(Row(0, self._header).at(column))[:200]
+
+    def column_name(self, column: int) -> str:
+        letters = (chr(64 + column // 26) if column >= 26 else "") + chr(65 + column % 26)
+        heading = excerpt(self.heading(column), 24)
+        return f"{letters}: {heading}" if heading else letters
+
+    def trace(self, choice: Choice) -> Trace:
+        columns = choice.columns or self.likely_columns
+        if columns is None:
+            raise self._which_columns()
+        if columns[0] == columns[1]:
+            raise Ambiguity("columns", tr("The distance and the level need two different columns."))
+        first, last = choice.rows or (0, self.rows[-1].number)
+        chosen = [row for row in self._below if first <= row.number <= last]
+        body = [
+            row
+            for row in without_margins(chosen, columns, titled=not self._header)
+            if any(row.at(column) != "" for column in columns) or re.search(r"\d", row.text)
+        ]
+        numbers = [(self._number(row, columns[0]), self._number(row, columns[1])) for row in body]
+        self._check_alignment(body, columns)
+        across, up = [pair[0] for pair in numbers], [pair[1] for pair in numbers]
+        stated = self._stated_units(columns, across, up, body)
+        units = self._units(columns, stated, choice.unit, any(n.unit for n in (*across, *up)))
+        x = self._metres(body, columns[0], across, up, units[0], choice.decimal_mark)
+        y = self._metres(body, columns[1], up, across, units[1], choice.decimal_mark)
+        trace = Trace.along(x, y, units, any(stated), rows=[row.number for row in body])
+        if not (choice.unit or any(stated)):
+            check_not_oversize(trace)
+        return trace
+
+    def _which_columns(self) -> CulmannError:
+        message = tr(
+            "It is not clear which columns hold the distance from the wall and the level ({columns}). "
+            "Choose them, or head them “distance” and “elevation”.",
+            columns=excerpt("; ".join(map(self.column_name, self.numeric_columns)), 150),
+        )
+        return Ambiguity("columns", message)
+
+    def _number(self, row: Row, column: int) -> Number:
+        cell = row.at(column)
+        if number := number_in(cell):
+            return number
+        place = {"row": row.number, "column": self.column_name(column)}
+        if cell == "":
+            message = tr("Row {row} has no value in column {column}.", **place)
+        elif str(cell).startswith("="):
+            message = tr(
+                "Row {row} has a formula with no saved value in column {column}. "
+                "Open the file in a spreadsheet program and save it again.",
+                **place,
+            )
+        else:
+            message = tr(
+                "Row {row}: “{text}” in column {column} is not a number.", text=excerpt(cell), **place
+            )
+        raise CulmannError("invalid", message)
+
+    def _check_alignment(self, body: Sequence[Row], columns: tuple[int, int]) -> None:
+        """A comma or a space inside a number, or a value left out between spaces, shifts the cells after it."""
+        if self._delimiter not in (",", " ") or not body:
+            return
+        extras = [len(list(takewhile(number_in, row.cells[max(columns) + 1 :]))) for row in body]
+        usual = Counter(extras).most_common(1)[0][0]
+        width = len(self._header)
+        for row, extra in zip(body, extras, strict=True):
+            unheaded = width and extra and max(columns) + extra >= width
+            may_shift = self._delimiter == " " or len(row.cells) > width
+            if unheaded or (extra != usual and may_shift):
+                message = tr(
+                    "Row {row} has another count of numbers than the header or the other rows: “{text}”. "
+                    "Look for a missing value, or for a comma or a space inside a number.",
+                    row=row.number,
+                    text=excerpt(self._delimiter.join(map(str, row.cells))),
+                )
+                raise CulmannError("invalid", message)
+
+    def _stated_units(
+        self, columns: tuple[int, int], across: Sequence[Number], up: Sequence[Number], body: Sequence[Row]
+    ) -> list[set[str]]:
+        """For each column, the units that its heading gives; failing that its cells, or a title or footer."""
+        inside = range(body[0].number, body[-1].number + 1) if body else range(0)
+        margins = [row for row in self._below if row.number not in inside and count_numbers(row.cells) < 2]
+        notes = [row.text for row in (*self._titles, *self._comments, *margins)[:100]]
+        notes += [
+            str(cell)[:200] for cell in self._header if re.match(r"(?i)\W*(unit|单位|einheit)", str(cell))
+        ]
+        noted = set().union(*map(units_in_note, notes))
+        return [
+            {unit}
+            if (unit := unit_in_heading(self.heading(column)))
+            else {n.unit for n in numbers if n.unit} or noted
+            for column, numbers in zip(columns, (across, up), strict=True)
+        ]
+
+    def _units(
+        self, columns: tuple[int, int], stated: list[set[str]], given: str | None, in_cells: bool
+    ) -> tuple[str, str]:
+        every = stated[0] | stated[1]
+        x_unit, y_unit = (next(iter(units)) if len(units) == 1 else None for units in stated)
+        listed = ", ".join(sorted(every))
+        if given:
+            if x_unit and y_unit and (x_unit != y_unit or (in_cells and given != x_unit)):
+                message = tr(
+                    "The file gives its own units ({units}), so {unit} cannot apply.",
+                    units=listed,
+                    unit=given,
+                )
+                raise Ambiguity("unit", message)
+            return (given, given) if x_unit and y_unit else (x_unit or given, y_unit or given)
+        if x_unit and y_unit:
+            return x_unit, y_unit
+        if len(every) > 1:
+            raise Ambiguity(
+                "unit", tr("The file mentions several units ({units}). Give the unit.", units=listed)
+            )
+        unit = x_unit or y_unit or "m"
+        bare = columns[1] if x_unit else columns[0]
+        # Offsets in millimetres commonly go with levels in metres.
+        if unit not in ("m", "ft") and role_of(self.heading(bare)) not in (Role.X, Role.Y, Role.Z, None):
+            message = tr(
+                "One column is in {unit}, but column {column} has no unit. Give its unit.",
+                unit=unit,
+                column=self.column_name(bare),
+            )
+            raise Ambiguity("unit", message)
+        return unit, unit
+
+    def _metres(
+        self,
+        body: Sequence[Row],
+        column: int,
+        numbers: Sequence[Number],
+        beside: Sequence[Number],
+        unit: str,
+        decimal_mark: str | None,
+    ) -> list[float]:
+        thousands = {
+            mark: mark != decimal_mark
+            if decimal_mark
+            else groups_thousands(mark, numbers, beside, unit, self._delimiter)
+            for mark in {number.mark for number in numbers if number.doubtful}
+        }
+        metres = []
+        for row, number in zip(body, numbers, strict=True):
+            value = number.value
+            if number.doubtful and thousands[number.mark] is None:
+                message = tr(
+                    "Row {row}: “{text}” could mean {whole} or {fraction}. "
+                    "Choose the decimal mark, or save the numbers without thousands separators.",
+                    row=row.number,
+                    text=row.at(column),
+                    whole=round(1000 * value),
+                    fraction=f"{value:g}",
+                )
+                raise Ambiguity("decimal_mark", message)
+            if number.doubtful and thousands[number.mark]:
+                value = round(1000 * value)
+            metres.append(value * METRES_IN[number.unit or unit])
+        return metres

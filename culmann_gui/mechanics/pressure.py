@@ -1,0 +1,134 @@
+"""The pressure diagram: dEh/dz, where Eh(z) is the horizontal thrust for a heel at depth z.
+
+Eh is found exactly at each depth, and depths are added where the pressure bends or jumps. Between two
+depths the diagram has exactly the area by which Eh grows, so its whole area is the thrust.
+"""
+
+import heapq
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from culmann_gui.mechanics.governing import horizontal_thrust, horizontal_thrust_at
+from culmann_gui.mechanics.outline import back_top
+from culmann_gui.mechanics.search import Critical
+from culmann_gui.mechanics.wedges import Site
+from culmann_gui.model.profile import XY, Array
+from culmann_gui.steps import Steps
+
+GRID = 1024  # depths are multiples of the height over this
+FIRST_INTERVALS = 16
+MOST_DEPTHS = 72
+TOLERANCE = 2e-3  # of the mean pressure
+
+
+@dataclass(frozen=True)
+class PressureDiagram:
+    """Depths are below the wall top. A repeated depth is a jump."""
+
+    points: tuple[XY, ...]  # depth, horizontal pressure; `forces` appear as thin bands
+    smooth: tuple[XY, ...]  # the same without those bands, for drawing
+    forces: tuple[XY, ...]  # depth, force: where Eh itself jumps
+    height: float | None
+    worst: XY  # the depth with the largest Eh, and that Eh
+
+
+def pressure_steps(site: Site, critical: Critical) -> Steps[PressureDiagram]:
+    """Raises CulmannError if a shallower heel has no equilibrium."""
+    wedges, thrust = critical.wedges, horizontal_thrust(critical)
+    heel_x, heel_y = site.project.wall.heel
+    second_tilt = wedges.tilt if wedges.on_second_plane else None
+    top_depth = 0.0
+    if second_tilt is not None:
+        top_depth = -back_top(replace(wedges, family=site.families((heel_x, heel_y))[-1]))[1]
+    span = -heel_y - top_depth
+
+    def thrust_at(mark: int) -> float:
+        rise = span * (1 - mark / GRID)
+        return horizontal_thrust_at(site, (heel_x - rise * math.tan(wedges.tilt), heel_y + rise), second_tilt)
+
+    found = yield from _refined(thrust_at, thrust)
+    marks = np.array(sorted(found))
+    depth, thrusts = top_depth + span * marks / GRID, np.array([found[mark] for mark in marks])
+    mean = np.diff(thrusts) / np.diff(depth)
+    bands = _bands(marks, mean, thrusts.max() / span)
+    spread = mean.copy()
+    spread[bands] = [min(mean[[n for n in (i - 1, i + 1) if 0 <= n < len(mean)]], key=abs) for i in bands]
+    smooth = _through_means(depth, spread, thrusts.max() / span)
+    forces = [
+        ((depth[i] + depth[i + 1]) / 2, (mean[i] - spread[i]) * (depth[i + 1] - depth[i])) for i in bands
+    ]
+    points = _through_means(depth, mean, thrusts.max() / span) if bands else smooth
+    worst = int(thrusts.argmax())
+    return PressureDiagram(
+        points=points,
+        smooth=smooth,
+        forces=tuple((float(z), float(force)) for z, force in forces),
+        height=_moment(points) / thrust if thrust else None,
+        worst=(float(depth[worst]), float(thrusts[worst])),
+    )
+
+
+def _refined(thrust_at: Callable[[int], float], at_heel: float) -> Steps[dict[int, float]]:
+    """Eh at enough depths. An interval is halved while its neighbours show that the pressure is not straight."""
+    found = {0: 0.0, GRID: at_heel}
+    wanted = list(range(GRID // FIRST_INTERVALS, GRID, GRID // FIRST_INTERVALS))
+    while wanted:
+        for mark in wanted:
+            found[mark] = thrust_at(mark)
+            yield
+        marks = np.array(sorted(found))
+        width, middle = np.diff(marks), (marks[1:] + marks[:-1]) / 2
+        mean = np.diff([found[mark] for mark in marks]) / width
+        error = _roughness(middle, mean) * width
+        coarse = np.flatnonzero((error > TOLERANCE * max(found.values()) / GRID) & (width > 1))
+        chosen = heapq.nlargest(min(MOST_DEPTHS - len(found), 4), coarse, key=(error * width).__getitem__)
+        wanted = [int(middle[index]) for index in chosen]
+    return found
+
+
+def _roughness(middle: Array, mean: Array) -> Array:
+    """How much the gradient of the pressure changes at each interval.
+
+    A jump also shows in the intervals beside it, but those lie in line with their two further neighbours.
+    """
+    change = abs(np.diff(np.diff(mean) / np.diff(middle)))
+    padded = np.concatenate(([np.inf, np.inf], change, [np.inf, np.inf]))
+    return np.asarray(np.minimum(padded[:-2], padded[2:]))
+
+
+def _bands(marks: Array, mean: Array, usual: float) -> list[int]:
+    """The narrowest intervals whose pressure towers over both neighbours: there Eh jumps."""
+    size = abs(mean)
+    beside = np.maximum(np.append(0, size[:-1]), np.append(size[1:], 0))
+    return np.flatnonzero((np.diff(marks) <= 4) & (size > 2 * beside + usual / 4)).tolist()
+
+
+def _through_means(depth: Array, mean: Array, usual: float) -> tuple[XY, ...]:
+    """A line with the given mean in each interval, and no peak or dip that the means do not have."""
+    width, middle = np.diff(depth), (depth[1:] + depth[:-1]) / 2
+    between = np.diff(mean) / np.diff(middle)
+    above, below = np.append(between[1], between), np.append(between, between[-2])
+    gradient = np.where(above * below > 0, np.where(abs(above) < abs(below), above, below), 0.0)
+    upper, lower = mean - gradient * width / 2, mean + gradient * width / 2
+    # Where the two sides of a depth nearly agree they are joined, and the midpoints restore the areas.
+    gap = abs(upper[1:] - lower[:-1])
+    joined = gap <= np.minimum(abs(gradient * width)[1:], abs(gradient * width)[:-1]) / 2 + 1e-6 * usual
+    shared = (upper[1:] * width[:-1] + lower[:-1] * width[1:]) / (width[1:] + width[:-1])
+    upper[1:][joined] = lower[:-1][joined] = shared[joined]
+    centre = 2 * mean - (upper + lower) / 2
+    keep = np.column_stack((np.append(True, ~joined), np.ones((len(mean), 2), bool))).ravel()
+    depths = np.column_stack((depth[:-1], middle, depth[1:])).ravel()[keep]
+    pressures = np.column_stack((upper, centre, lower)).ravel()[keep]
+    pressures[abs(pressures) < 1e-9 * usual] = 0.0
+    return tuple(zip(depths.tolist(), pressures.tolist(), strict=True))
+
+
+def _moment(points: tuple[XY, ...]) -> float:
+    """Of the diagram about the heel, which equals ∫ Eh dz."""
+    depth, pressure = np.array(points).T
+    arm = depth[-1] - depth
+    upper, lower = pressure[:-1] * (2 * arm[:-1] + arm[1:]), pressure[1:] * (arm[:-1] + 2 * arm[1:])
+    return float((np.diff(depth) * (upper + lower)).sum() / 6)

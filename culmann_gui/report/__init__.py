@@ -1,0 +1,1 @@
+"""The calculation sheet: its content, free of format, and its writers."""
