@@ -14,7 +14,7 @@ LANGUAGES = {"en": "English", "zh": "简体中文"}
 _language = ContextVar("language", default="en")
 
 
-def tr(text: str, **values: object) -> str:
+def tr(text: str, /, **values: object) -> str:
     """`text` in the current language, with its `{name}` places filled from `values`."""
     translated = _catalogue(_language.get()).get(text, text)
     return translated.format(**values) if values else translated

@@ -105,9 +105,7 @@ def summary_text(result: Result) -> str:
     lines.append(f"  {mechanism_text(result)}")
     for check in result.checks:
         compared = result.compared(check)
-        mark_unsafe = f"  {tr('on the unsafe side')}" if compared.unsafe else ""
-        lines.append(
-            f"  {check.title}: {FORCE.text(check.thrust)} ({difference_text(compared.difference)}){mark_unsafe}"
-        )
+        line = f"  {check.title}: {FORCE.text(check.thrust)} ({difference_text(compared.difference)})"
+        lines.append(f"{line}  {tr('on the unsafe side')}" if compared.unsafe else line)
     lines += [f"  {tr('Warning: {message}', message=warning.message)}" for warning in result.warnings]
     return "\n".join(lines)
