@@ -1,7 +1,7 @@
 """How a formula is declared: its names, the shape that it needs and the inputs that it takes."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from culmann_gui.codes.check import Check, Outcome
 from culmann_gui.codes.inputs import LEFT_OUT, RULING_OUT, Input
@@ -40,7 +40,7 @@ class Formula:
             source=tr(self.source),
             passive=passive,
             wall_direction=section.tilt + (-section.wall_friction if passive else section.wall_friction),
-            **vars(outcome) | {"remarks": remarks, "causes": causes},
+            **vars(replace(outcome, remarks=remarks, causes=causes)),
         )
 
     def _untaken(self, inputs: tuple[Input, ...], section: Section) -> list[str]:

@@ -47,7 +47,8 @@ def published(section: Section) -> Outcome:
     if work.step("b", "H / tan(α)", h / tan(angle), LENGTH) <= gap:
         thrust = work.thrust(
             "[½ · γ · H² · (sin(α) · cos(α) − tan(φ) · cos²(α)) − c · H"
-            " − cw · H · (sin²(α) − tan(φ) · sin(α) · cos(α))] / [sin(α) · (tan(φ) · sin(α − δ) + cos(α − δ))]",
+            " − cw · H · (sin²(α) − tan(φ) · sin(α) · cos(α))]"
+            " / [sin(α) · (tan(φ) · sin(α − δ) + cos(α − δ))]",
             triangle(angle),
         )
         cause = tr(

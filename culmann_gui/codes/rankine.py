@@ -80,7 +80,8 @@ def _on_slope(section: Section, beta: float) -> Outcome:
     if abs(delta - beta) > 1e-6:
         remarks.append(
             tr(
-                "Its thrust is parallel to the slope, at {beta}; the wall friction puts the wedge's at {delta}.",
+                "Its thrust is parallel to the slope, at {beta}; "
+                "the wall friction puts the wedge's at {delta}.",
                 beta=ANGLE.brief(beta),
                 delta=ANGLE.brief(delta),
             )

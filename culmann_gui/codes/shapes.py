@@ -61,7 +61,8 @@ def stays_on_slope(section: Section, theta: float) -> str:
     if reach > end:
         raise _not_one_slope(section)
     return tr(
-        "The slope ends at x = {end} but is taken as endless, because the formula's wedge ends at x = {reach}.",
+        "The slope ends at x = {end} but is taken as endless, "
+        "because the formula's wedge ends at x = {reach}.",
         end=LENGTH.brief(end),
         reach=LENGTH.brief(reach),
     )

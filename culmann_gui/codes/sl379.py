@@ -70,7 +70,8 @@ def broken_slope(section: Section) -> Outcome:
         remarks=tuple(remarks),
         causes=(
             tr(
-                "It joins the pressure lines of endless level and sloping ground; the wedge weighs the real shape."
+                "It joins the pressure lines of endless level and sloping ground; "
+                "the wedge weighs the real shape."
             ),
         ),
     )

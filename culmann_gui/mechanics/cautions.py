@@ -74,7 +74,8 @@ def _about_friction(site: Site) -> Iterator[Caution]:
     rough = next((index for index, (delta, phi) in enumerate(frictions) if delta > phi), None)
     if rough is not None:
         message = tr(
-            "Wall friction {delta} is more than the friction angle {phi} of {soil}: the soil would shear first.",
+            "Wall friction {delta} is more than the friction angle {phi} of {soil}: "
+            "the soil would shear first.",
             delta=ANGLE.brief(frictions[rough][0]),
             phi=ANGLE.brief(frictions[rough][1]),
             soil=soil_name(project, rough),

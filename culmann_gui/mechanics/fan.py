@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from culmann_gui.mechanics.fill import Fill, Forces, Indices
 from culmann_gui.model.profile import FAR, XY, Array, Profile
@@ -38,6 +39,8 @@ class Fan:
         heel_x, heel_y = heel
         cut = fill.project.cut_x
         right = line.x.searchsorted(heel_x, "right")
+        xs: list[ArrayLike]
+        ys: list[ArrayLike]
         if cut is None:
             xs, ys = [[heel_x], line.x[right:]], [[line.height(heel_x)], line.y[right:]]
         else:

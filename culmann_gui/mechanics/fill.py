@@ -93,7 +93,7 @@ class Fill:
         """On all that stands above the straight pieces from `start` to (x, y), each within one material."""
         start_x, start_y = start
         below = self._unit_forces[material] * ((y + start_y) * (x - start_x) * 0.5)
-        return self._sum_to(material, x) - self._sum_to(material, start_x) - below
+        return np.asarray(self._sum_to(material, x) - self._sum_to(material, start_x) - below)
 
     def line_forces_to(self, x: float) -> complex:
         return sum((self._line_force(load) for at, load in self.lines if at <= x), 0j)

@@ -72,7 +72,7 @@ def pressure_steps(site: Site, critical: Critical) -> Steps[PressureDiagram]:
 
 
 def _refined(thrust_at: Callable[[int], float], at_heel: float) -> Steps[dict[int, float]]:
-    """Eh at enough depths. An interval is halved while its neighbours show that the pressure is not straight."""
+    """Eh at enough depths. An interval is halved while its neighbours show a bend in the pressure."""
     found = {0: 0.0, GRID: at_heel}
     wanted = list(range(GRID // FIRST_INTERVALS, GRID, GRID // FIRST_INTERVALS))
     while wanted:
