@@ -41,7 +41,7 @@ class Row(NamedTuple):
 
 
 class Number(NamedTuple):
-    """If `doubtful`, as in 1,234, `mark` may group thousands instead, and the value is then 1000 times more."""
+    """If `doubtful`, as in 1,234, `mark` may group thousands instead, for a value 1000 times more."""
 
     value: float
     mark: str = ""

@@ -52,7 +52,7 @@ def _plain(line: str) -> str:
 
 
 def _delimiter(lines: Sequence[str]) -> str:
-    """A comma or a space can also stand inside a cell, so the others come first if they split half as well."""
+    """A comma or a space can stand inside a cell, so the others come first if they split half as well."""
     score = {
         delimiter: sum(count_numbers(_split(line[:500], delimiter)) >= 2 for line in lines)
         for delimiter in "\t;| ,"

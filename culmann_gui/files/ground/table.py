@@ -19,7 +19,12 @@ from culmann_gui.files.ground.trace import Trace, check_not_oversize
 from culmann_gui.language import tr
 
 _SAMPLE_ROWS = 1000
-_MOST_COLUMNS = 100
+MOST_COLUMNS = 100
+
+
+def column_letters(column: int) -> str:
+    """A, B, … Z, AA, as a spreadsheet names its columns."""
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
 class Table:
@@ -44,7 +49,7 @@ class Table:
         count = 0
         for row in self._below[:_SAMPLE_ROWS]:
             numbers = {
-                c: n.value for c, cell in enumerate(row.cells[:_MOST_COLUMNS]) if (n := number_in(cell))
+                c: n.value for c, cell in enumerate(row.cells[:MOST_COLUMNS]) if (n := number_in(cell))
             }
             if len(numbers) >= 2 and not is_summary(row):
                 count += 1
@@ -68,14 +73,13 @@ class Table:
         return str(Row(0, self._header).at(column))[:200]
 
     def column_name(self, column: int) -> str:
-        letters = (chr(64 + column // 26) if column >= 26 else "") + chr(65 + column % 26)
-        heading = excerpt(self.heading(column), 24)
+        letters, heading = column_letters(column), excerpt(self.heading(column), 24)
         return f"{letters}: {heading}" if heading else letters
 
     def trace(self, choice: Choice) -> Trace:
         columns = choice.columns or self.likely_columns
         if columns is None:
-            raise self._which_columns()
+            raise self.which_columns()
         if columns[0] == columns[1]:
             raise Ambiguity("columns", tr("The distance and the level need two different columns."))
         first, last = choice.rows or (0, self.rows[-1].number)
@@ -97,7 +101,7 @@ class Table:
             check_not_oversize(trace)
         return trace
 
-    def _which_columns(self) -> CulmannError:
+    def which_columns(self) -> CulmannError:
         message = tr(
             "It is not clear which columns hold the distance from the wall and the level ({columns}). "
             "Choose them, or head them “distance” and “elevation”.",
@@ -125,7 +129,7 @@ class Table:
         raise CulmannError("invalid", message)
 
     def _check_alignment(self, body: Sequence[Row], columns: tuple[int, int]) -> None:
-        """A comma or a space inside a number, or a value left out between spaces, shifts the cells after it."""
+        """A comma or a space inside a number, or a value left out between spaces, shifts the later cells."""
         if self._delimiter not in (",", " ") or not body:
             return
         extras = [len(list(takewhile(number_in, row.cells[max(columns) + 1 :]))) for row in body]

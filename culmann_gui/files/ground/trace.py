@@ -57,7 +57,9 @@ class Trace:
             raise too_many_points()
         if np.median(np.sign(run[run != 0]) if (run := np.diff(points[kept, 0])).any() else 0) < 0:
             kept = kept[::-1]
-        return cls(points[kept], units, unit_is_stated, rows and [rows[i] for i in kept], max(slack, _NOISE))
+        return cls(
+            points[kept], units, unit_is_stated, rows and [rows[i] for i in kept.tolist()], max(slack, _NOISE)
+        )
 
     @property
     def width(self) -> float:

@@ -59,7 +59,7 @@ def read_sheets(content: bytes) -> list[Table]:
 
 
 def _inspect(content: bytes) -> tuple[bool, bool]:
-    """Refuse what would take long to load. Tell whether there are formulas, and whether they await calculation."""
+    """Whether there are formulas, and whether they await calculation. Refuses what is slow to load."""
     has_formulas = never_calculated = False
     tags = other_tags = 0
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
