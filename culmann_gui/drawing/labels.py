@@ -1,0 +1,142 @@
+"""Places labels: inside the view, never on each other, and off the lines where there is room."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from culmann_gui.drawing.shapes import Area, Line, Points, Shape, Text, View
+from culmann_gui.drawing.style import LABEL_BACKING
+from culmann_gui.model.profile import Array
+
+CELL = 3.0  # points
+LEADER_FROM = 9.0  # a label further than this from its subject gets a leader line
+_GAPS = np.repeat([2.5, 7.0, 16.0, 30.0, 52.0, 85.0, 130.0], 12)
+_TURNS = np.tile(np.exp(1j * np.radians(np.arange(12) * 30.0)), 7)
+_AWKWARD = 0.22 * _GAPS + 1.1 * abs(np.angle(_TURNS))
+_NEAR = 24  # how many of those places need no leader
+
+
+@dataclass(frozen=True)
+class Label:
+    """`text` wants to stand on the `side` of one of its `anchors`, the first by choice."""
+
+    text: Text
+    anchors: tuple[complex, ...]
+    side: complex = 1j
+    optional: bool = False  # left out when there is no room close by
+
+
+def placed(
+    labels: Sequence[Label], shapes: Sequence[Shape], view: View, moved: Mapping[str, complex]
+) -> Iterator[Shape]:
+    """The labels as text and leader lines. `moved` holds the user's own offsets from the first anchor."""
+    room = _Room(shapes, view)
+    for label in sorted(labels, key=lambda label: (label.text.key not in moved, label.optional)):
+        text, anchor = label.text, label.anchors[0]
+        half = (text.extent / 2 + 1 + 0.25j) * view.point
+        if text.key in moved:
+            found: tuple[complex, complex] | None = (anchor + moved[text.key], anchor)
+        else:
+            found = room.best(label, half)
+        if found:
+            centre, subject = found
+            room.take(centre, half)
+            if room.ink_under(np.array([centre.real]), np.array([centre.imag]), half)[0] > 2.5:
+                corners = np.array([half, -half.conjugate(), -half, half.conjugate()])
+                yield Area(centre + corners, LABEL_BACKING)
+            yield from leader(centre, half, subject, text, view)
+            yield replace(text, at=centre, anchor=anchor)
+
+
+def leader(centre: complex, half: complex, subject: complex, text: Text, view: View) -> Iterator[Line]:
+    away = subject - centre
+    edge = centre + complex(
+        min(max(away.real, -half.real), half.real), min(max(away.imag, -half.imag), half.imag)
+    )
+    if abs(subject - edge) > LEADER_FROM * view.point:
+        yield Line(np.array([edge, subject]), replace(text.pen, width=0.4, dash=()))
+
+
+class _Room:
+    """How much ink lies in any rectangle, from a table of running sums, and the labels placed so far."""
+
+    def __init__(self, shapes: Sequence[Shape], view: View) -> None:
+        self.view = view
+        self.corner = complex(view.left, view.bottom)
+        self.cells = view.scale / CELL
+        self.columns = int((view.right - view.left) * self.cells) + 1
+        self.rows = int((view.top - view.bottom) * self.cells) + 1
+        self.sums = np.zeros((self.rows + 1, self.columns + 1))
+        self.sums[1:, 1:] = self._ink(shapes).cumsum(axis=0).cumsum(axis=1)
+        self.centres: list[complex] = []
+        self.halves: list[complex] = []
+        for shape in shapes:
+            if isinstance(shape, Text):
+                half = shape.extent / 2 * view.point
+                self.take(shape.at + {"left": 1, "center": 0, "right": -1}[shape.align] * half.real, half)
+
+    def take(self, centre: complex, half: complex) -> None:
+        self.centres.append(centre)
+        self.halves.append(half)
+
+    def best(self, label: Label, half: complex) -> tuple[complex, complex] | None:
+        """The centre of the label and the anchor that it names; None if it has no place."""
+        view = self.view
+        anchors = [anchor for anchor in label.anchors if view.holds(anchor)]
+        if not anchors:
+            return None
+        count = _NEAR if label.optional else len(_GAPS)
+        ways = _TURNS[:count] * (label.side / (abs(label.side) or 1) or 1j)
+        reach = np.clip(1.6 * ways.view(float), -1, 1).reshape(-1, 2) @ np.array([half.real, 1j * half.imag])
+        centres = np.array(anchors)[:, None] + (ways * (_GAPS[:count] * view.point) + reach)
+        cost = (_AWKWARD[:count] + 0.8 * np.arange(len(anchors))[:, None]).ravel()
+        x, y = centres.real.ravel(), centres.imag.ravel()
+        free = (abs(x - view.centre.real) <= (view.right - view.left) / 2 - half.real) & (
+            abs(y - view.centre.imag) <= (view.top - view.bottom) / 2 - half.imag
+        )
+        if self.centres:
+            others, sizes = np.array(self.centres)[:, None], np.array(self.halves)[:, None] + half
+            free &= ((abs(x - others.real) >= sizes.real) | (abs(y - others.imag) >= sizes.imag)).all(axis=0)
+        places = np.flatnonzero(free)
+        if not len(places):
+            return None
+        best = places[(cost[places] + self.ink_under(x[places], y[places], half)).argmin()]
+        return complex(x[best], y[best]), anchors[best // count]
+
+    def ink_under(self, x: Array, y: Array, half: complex) -> Array:
+        x, y = (x - self.corner.real) * self.cells + 0.5, (y - self.corner.imag) * self.cells + 0.5
+        wide, high = half.real * self.cells, half.imag * self.cells
+        left, right = np.minimum(np.maximum((x - wide, x + wide), 0), self.columns).astype(int)
+        low, top = np.minimum(np.maximum((y - high, y + high), 0), self.rows).astype(int)
+        sums = self.sums
+        return np.asarray(sums[top, right] - sums[low, right] - sums[top, left] + sums[low, left])
+
+    def _ink(self, shapes: Sequence[Shape]) -> Array:
+        strokes = [(shape.points, shape.pen.width) for shape in shapes if isinstance(shape, Line)]
+        for shape in shapes:
+            if isinstance(shape, Area) and shape.fill.pattern in ("wall", "structure"):
+                strokes += [(rung, 0.35) for rung in _rungs(shape.points)]
+        if not strokes:
+            return np.zeros((self.rows, self.columns))
+        start = (np.concatenate([points[:-1] for points, _ in strokes]) - self.corner) * self.cells
+        run = (np.concatenate([points[1:] for points, _ in strokes]) - self.corner) * self.cells - start
+        weight = np.repeat([min(width, 2.0) for _, width in strokes], [len(p) - 1 for p, _ in strokes])
+        count = np.minimum(abs(run), 2 * (self.columns + self.rows)).astype(int) + 1
+        segment = np.arange(len(run)).repeat(count)
+        step = np.arange(len(segment)) - (count.cumsum() - count)[segment]
+        spots = start[segment] + (run / count)[segment] * (step + 0.5)
+        inside = (
+            (spots.real >= 0) & (spots.real < self.columns) & (spots.imag >= 0) & (spots.imag < self.rows)
+        )
+        cell = spots.imag[inside].astype(int) * self.columns + spots.real[inside].astype(int)
+        ink = (weight * np.minimum(abs(run) / count, 1))[segment[inside]]
+        return np.bincount(cell, ink, self.rows * self.columns).reshape(self.rows, self.columns).astype(float)
+
+
+def _rungs(corners: Points) -> Points:
+    """Lines across a four-cornered area, which stand for its hatching."""
+    share = np.linspace(0, 1, 24)
+    return np.column_stack(
+        (corners[0] + share * (corners[1] - corners[0]), corners[3] + share * (corners[2] - corners[3]))
+    )
