@@ -1,0 +1,30 @@
+"""The published cases, one module for each source."""
+
+from tests.validation.sources import (
+    das,
+    di_xu,
+    dsheet_piling,
+    exam_question,
+    lizheng,
+    nagel,
+    narrow_fill,
+    parapet,
+    strutture,
+    usace,
+    yao_tan_xie,
+)
+
+_MODULES = (
+    yao_tan_xie,
+    di_xu,
+    narrow_fill,
+    dsheet_piling,
+    nagel,
+    strutture,
+    exam_question,
+    das,
+    usace,
+    parapet,
+    lizheng,
+)
+SOURCES = tuple(module.SOURCE for module in _MODULES)
