@@ -15,6 +15,8 @@ from culmann_gui.model.validation import build_project
 
 SUFFIX = ".culmann"
 
+_MAX_KEY_TEXT = 2_000  # in one object; explaining a million unknown keys would take gigabytes
+
 
 def load(path: str | os.PathLike[str]) -> Project:
     """Read a project file. Raises CulmannError, naming the field and the cause, if it is refused."""
@@ -79,6 +81,8 @@ def _parse_json(text: str) -> Any:
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     """JSON readers keep the last of two equal keys, which would drop an input silently."""
+    if sum(len(key) + 1 for key, _ in pairs) > _MAX_KEY_TEXT:
+        raise CulmannError("invalid", tr("The file has too many or too long keys to be a project."))
     data: dict[str, Any] = {}
     for key, value in pairs:
         if re.search("[\ud800-\udfff]", key + value if isinstance(value, str) else key):

@@ -25,8 +25,11 @@ def decode(content: bytes) -> str:
     except UnicodeDecodeError as failure:
         message = tr("The file is not text, or is damaged at byte {position}.", position=failure.start)
         raise CulmannError("unreadable", message) from None
-    if _CONTROL.search(text):
-        raise CulmannError("unreadable", tr("The file holds binary data, not text."))
+    if control := _CONTROL.search(text):
+        line = text.count("\n", 0, control.start()) + 1
+        raise CulmannError(
+            "unreadable", tr("Line {line} of the file holds binary data, not text.", line=line)
+        )
     text = text.lstrip("\ufeff").rstrip("\x1a")
     if not text.strip():
         raise CulmannError("unreadable", tr("The file is empty."))
@@ -37,7 +40,7 @@ def guess_encoding(content: bytes) -> str:
     for byte_order_mark, encoding in _MARKS:
         if content.startswith(byte_order_mark):
             return encoding
-    if b"\0" in content:
+    if content.count(0) > max(len(content) // 20, 1):
         return "utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"
     if _decodes(content, "utf-8"):
         text = content.decode()

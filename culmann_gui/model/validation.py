@@ -51,7 +51,9 @@ def _explain(error: ErrorDetails) -> CulmannError:
     field = _path(location) + (".type" if kind.startswith("union_tag") else "")
     if kind == "extra_forbidden":
         nearest = difflib.get_close_matches(str(location[-1]), _known_keys(location[:-1]), 1, 0)[0]
-        message = tr("Unknown key “{key}”. Did you mean “{nearest}”?", key=location[-1], nearest=nearest)
+        message = tr(
+            "Unknown key “{key}”. Did you mean “{nearest}”?", key=_brief(location[-1]), nearest=nearest
+        )
     elif kind in _BOUNDS:
         key, text = _BOUNDS[kind]
         quantity = found.quantity if (found := input_at(field)) else RATIO
@@ -74,10 +76,15 @@ def _quote(value: object) -> str:
     if isinstance(value, dict):
         return "{…}"
     if isinstance(value, str):
-        return f"“{value[:40]}”"
+        return f"“{_brief(value)}”"
     if isinstance(value, int) and abs(value) > 1e300:
         return "∞"
     return "null" if value is None else str(value).lower()
+
+
+def _brief(text: object) -> str:
+    """Text from the file, fit for a message of one line."""
+    return "".join(letter if letter.isprintable() else "?" for letter in str(text)[:40])
 
 
 def _is_tag(location: Sequence[int | str], index: int) -> bool:
@@ -89,7 +96,9 @@ def _is_tag(location: Sequence[int | str], index: int) -> bool:
 
 def _path(location: Sequence[int | str]) -> str:
     steps = (step for index, step in enumerate(location) if not _is_tag(location, index))
-    return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in steps).removeprefix(".")
+    return "".join(
+        f"[{step}]" if isinstance(step, int) else f".{_brief(step)}" for step in steps
+    ).removeprefix(".")
 
 
 def _parts_in(annotation: Any) -> list[type[Part]]:

@@ -87,6 +87,7 @@ class ImportDialog(QDialog):
         self.cells.setWordWrap(False)
         self.cells.horizontalHeader().setDefaultSectionSize(120)
         self.cells.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.cells.verticalHeader().setMinimumWidth(32)
         self.message.setTextFormat(Qt.TextFormat.PlainText)
         self.message.setWordWrap(True)
         self.message.setMinimumHeight(3 * self.fontMetrics().lineSpacing())

@@ -32,19 +32,21 @@ class ImportForm(QWidget):
             self._parts.append(first)
 
         self.part_box = _combo([(part.label, None) for part in self._parts])
+        self.part_box.setMinimumContentsLength(24 if source.lines else 16)
         self.part_box.setCurrentIndex(self._parts.index(first) if first else -1)
         self.distance_box, self.level_box = _combo([]), _combo([])
         self.first_row, self.last_row, self.top_box = _spin(), _spin(), _spin()
         from_file = (tr("From the file"), None)
         self.decimal_box = _combo([from_file, (tr("Point: 1,234.5"), "."), (tr("Comma: 1.234,5"), ",")])
         self.unit_box = _combo([from_file, *((unit, unit) for unit in UNITS)])
+        self.level_unit_box = _combo([(tr("As above"), None), *((unit, unit) for unit in UNITS)])
         self.side_box = _combo([(tr("Right of the wall"), False), (tr("Left of the wall"), True)])
         self.top_box.setPrefix(tr("Point") + " ")
         self._lay_out(source)
         self._offer_columns()
 
         self.part_box.currentIndexChanged.connect(self._on_part_changed)
-        for box in (self.distance_box, self.level_box, self.decimal_box, self.unit_box):
+        for box in (self.distance_box, self.level_box, self.decimal_box, self.unit_box, self.level_unit_box):
             box.currentIndexChanged.connect(self.reading_changed)
         for spin in (self.first_row, self.last_row):
             spin.valueChanged.connect(self.reading_changed)
@@ -69,12 +71,17 @@ class ImportForm(QWidget):
         if None in columns:
             raise part.which_columns()
         rows = self.first_row.value(), self.last_row.value()
-        return part, Choice(unit, columns, self.decimal_box.currentData(), rows)
+        decimal_mark, level_unit = self.decimal_box.currentData(), self.level_unit_box.currentData()
+        return part, Choice(unit, columns, decimal_mark, rows, level_unit)
 
     def field_for(self, topic: Topic) -> QWidget:
-        column = self.level_box if self.distance_box.currentIndex() >= 0 else self.distance_box
-        fields = {"part": self.part_box, "unit": self.unit_box, "decimal_mark": self.decimal_box}
-        return fields.get(topic, column)
+        return {
+            "part": self.part_box,
+            "columns": self.distance_box,
+            "unit": self.unit_box,
+            "level_unit": self.level_unit_box,
+            "decimal_mark": self.decimal_box,
+        }[topic]
 
     def _lay_out(self, source: Source) -> None:
         rows = QHBoxLayout()
@@ -92,6 +99,8 @@ class ImportForm(QWidget):
         for row in range(1, form.rowCount()):
             form.setRowVisible(row, bool(source.tables))
         form.addRow(tr("Unit"), self.unit_box)
+        form.addRow(tr("Unit of the levels"), self.level_unit_box)
+        form.setRowVisible(self.level_unit_box, bool(source.tables))
         form.addRow(tr("The fill lies"), self.side_box)
         form.addRow(tr("Wall top"), self.top_box)
         hint = QLabel(tr("Or click the wall top in the preview."))

@@ -13,7 +13,7 @@ from culmann_gui.model.units import LENGTH
 
 # In pixels.
 _MARGIN = 48
-_WALL_HEIGHT = 34
+_WALL_HEIGHT = 26
 _PICK_RADIUS = 24
 
 _MOST_DOTS = 300
@@ -81,7 +81,7 @@ class GroundPreview(QWidget):
         ink, faint = self.palette().text().color(), self.palette().placeholderText().color()
         left, right = pixels[self._top :: -1], pixels[self._top :]
         kept, dropped = (left, right) if self._mirror else (right, left)
-        floor = pixels[:, 1].max() + _WALL_HEIGHT - 10
+        floor = pixels[:, 1].max() + _WALL_HEIGHT
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(_FILL)
         painter.drawPolygon(_polygon(np.vstack((kept, (kept[-1, 0], floor), (kept[0, 0], floor)))))

@@ -8,7 +8,7 @@ from typing import Literal
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import tr
 
-Topic = Literal["part", "columns", "unit", "decimal_mark"]
+Topic = Literal["part", "columns", "unit", "level_unit", "decimal_mark"]
 
 
 @dataclass(frozen=True)
@@ -19,6 +19,7 @@ class Choice:
     columns: tuple[int, int] | None = None
     decimal_mark: str | None = None
     rows: tuple[int, int] | None = None
+    level_unit: str | None = None  # where it differs from `unit`
 
 
 class Ambiguity(CulmannError):

@@ -13,15 +13,21 @@ def find_columns(values: Values, roles: Mapping[int, Role | None]) -> tuple[int,
     named = {role: [column for column, found in roles.items() if found is role] for role in Role}
     varying = {column for column, numbers in values.items() if len(set(numbers)) > 1}
     named[Role.STATION] = [column for column in named[Role.STATION] if column in varying]
-    if named[Role.X] and named[Role.STATION]:
+    if named[Role.STATION] and (distances := named[Role.DISTANCE] or named[Role.X]):
+        # Stations may be the line itself, with the distances between them, or name several sections.
+        stations = values[named[Role.STATION][0]]
+        if not (_counts(stations) or _same_steps(stations, values.get(distances[0], ()))):
+            return None
         named[Role.STATION] = []
     across = next((named[role] for role in ACROSS if named[role]), [])
     up = next((named[role] for role in UP if named[role]), [])
-    if across == named[Role.X] and varying.intersection(named[Role.Y]) and up != named[Role.Y]:
-        # With x, y and a level all changing, x and y are a position in plan.
-        if varying.intersection(up):
+    if across and across == named[Role.X] and varying.intersection(named[Role.Y]):
+        # x and y are a position in plan if a level changes too, or if they are as large as a map's.
+        if up != named[Role.Y] and varying.intersection(up):
             return None
         up = named[Role.Y]
+        if _on_a_map(values.get(across[0], (0,)), values.get(up[0], (0,))):
+            return None
     if len(across) > 1 or len(up) > 1:
         return None
     if across and up:
@@ -38,7 +44,7 @@ def find_columns(values: Values, roles: Mapping[int, Role | None]) -> tuple[int,
 
 def _by_position(columns: list[int], values: Values) -> tuple[int, int] | None:
     """Distance, then level, once a section's name, point numbers and a z of zero are set aside."""
-    if len(columns) > 2 and len(set(values[columns[0]])) == 1:
+    if len(columns) > 2 and len(values[columns[0]]) > 2 and len(set(values[columns[0]])) == 1:
         columns = columns[1:]
     if len(columns) > 2:
         first, flat = values[columns[0]], not any(values[columns[-1]])
@@ -48,10 +54,29 @@ def _by_position(columns: list[int], values: Values) -> tuple[int, int] | None:
             columns = columns[1:]
         if flat and len(columns) == 3 and (_counts(first) or min(first) <= 0 or any(x % 1 for x in first)):
             columns = columns[:2]
-    return (columns[0], columns[1]) if len(columns) == 2 else None
+    if len(columns) != 2:
+        return None
+    x, y = values[columns[0]], values[columns[1]]
+    return None if _on_a_map(x, y) or _level_may_come_first(x, y) else (columns[0], columns[1])
 
 
 def _counts(numbers: Sequence[float]) -> bool:
     """A run from 0 is as likely to be a distance at every metre, so it does not count."""
     steps = {after - before for before, after in pairwise(numbers)} - {0}
     return steps in ({1}, {-1}) and min(numbers) >= 1 and numbers[0].is_integer()
+
+
+def _same_steps(first: Sequence[float], second: Sequence[float]) -> bool:
+    return len({round(a - b, 3) for a, b in zip(first, second, strict=False)}) == 1
+
+
+def _on_a_map(x: Sequence[float], y: Sequence[float]) -> bool:
+    nearer, farther = sorted(min(map(abs, axis)) for axis in (x, y))
+    return nearer > 1e5 and farther > 1e6
+
+
+def _level_may_come_first(first: Sequence[float], second: Sequence[float]) -> bool:
+    """Whether the second runs one way, farther than the first and from nearer zero, as distances do."""
+    one_way = list(second) in (sorted(second), sorted(second, reverse=True))
+    farther = max(second) - min(second) > max(first) - min(first)
+    return one_way and farther and min(map(abs, second)) < min(map(abs, first))

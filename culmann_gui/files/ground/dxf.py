@@ -3,7 +3,8 @@
 import io
 import logging
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -55,17 +56,30 @@ def read_lines(content: bytes) -> list[DrawnLine]:
 
 def _load(content: bytes) -> Any:
     from ezdxf.document import Drawing
-    from ezdxf.lldxf.tagger import binary_tags_loader
+    from ezdxf.lldxf.tagger import ascii_tags_loader, binary_tags_loader
     from ezdxf.tools.codepage import toencoding
 
     if content.startswith(BINARY_SIGNATURE):
-        return Drawing.load(binary_tags_loader(content, errors="replace"))
+        return Drawing.load(_within_limits(binary_tags_loader(content, errors="replace")))
     encoding = guess_encoding(content)
     # ANSI_1252 is what programs declare when they do not know.
     declared = re.search(rb"\$DWGCODEPAGE\s+3\s+(?i:ANSI_)(?!1252)(\d+)", content)
     if declared and not encoding.startswith("utf"):
         encoding = toencoding(declared[1].decode())
-    return Drawing.read(io.StringIO(content.decode(encoding, "replace").strip() + "\n", newline=None))
+    # ezdxf would pass over a section whose name has a space after it.
+    lines = io.StringIO(content.decode(encoding, "replace").strip(), newline=None)
+    trimmed = io.StringIO("".join(line.rstrip() + "\n" for line in lines))
+    return Drawing.load(_within_limits(ascii_tags_loader(trimmed)))
+
+
+def _within_limits(tags: Iterable[Any]) -> Iterator[Any]:
+    """Stops before ezdxf spends a minute on building the entities. Group 0 starts one, and 10 is a point."""
+    counts: Counter[int] = Counter()
+    for tag in tags:
+        counts[tag.code] += 1
+        if counts[0] > _MAX_PIECES or counts[10] > 3 * _MAX_PIECES:
+            raise _too_large()
+        yield tag
 
 
 def _readable(layer: str) -> str:
@@ -86,7 +100,7 @@ class _Exploder:
     def pieces(self, entities: Any, depth: int) -> list[Piece]:
         found: list[Piece] = []
         for entity in entities:
-            if not entity.is_supported_dxf_attrib("invisible") or entity.dxf.invisible:
+            if entity.dxf.hasattr("invisible") and entity.dxf.invisible:
                 continue
             if entity.dxftype() == "INSERT":
                 found += self._inserted(entity, depth)

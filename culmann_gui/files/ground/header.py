@@ -9,6 +9,7 @@ from culmann_gui.files.ground.lengths import unit_in_heading, unit_named
 from culmann_gui.files.ground.margins import resembles_number
 
 _MOST_TITLES = 200
+_NO_UNIT = ("-", "[-]", "(-)")
 
 
 def split_header(
@@ -21,15 +22,16 @@ def split_header(
         numbers = count_numbers(row.cells[:100])
         if numbers >= 2 and (sure or numbers == len(row.filled) or _is_usual(row, rows)):
             break
+        follows = found is not None and found[0] == index - 1
+        if found and follows and _holds_only_units(row):
+            found = index, _stacked(found[1], tuple("" if cell in _NO_UNIT else cell for cell in row.cells))
+            continue
         if numbers or any(map(resembles_number, row.cells[:100])):
             if sure:
                 break
             continue
         cells = _headings(row, delimiter)
-        follows = found is not None and found[0] == index - 1
-        if found and follows and _adds_to_header(row):
-            found = index, _stacked(found[1], row.cells)
-        elif names_both_axes(cells):
+        if names_both_axes(cells):
             found = index, _stacked(found[1], cells) if found and follows and sure else cells
         elif not sure and _heads_columns(cells, rows, delimiter):
             found = index, cells
@@ -64,8 +66,9 @@ def _heads_columns(cells: tuple[Cell, ...], rows: Sequence[Row], delimiter: str 
     return sum(cell != "" for cell in cells) >= 2 and not str(cells[0]).endswith(":")
 
 
-def _adds_to_header(row: Row) -> bool:
-    return all(unit_named(str(cell)) or cell in ("-", "[-]", "(-)") for cell in row.filled)
+def _holds_only_units(row: Row) -> bool:
+    words = [str(cell) for cell in row.filled if cell not in _NO_UNIT]
+    return bool(words) and all(unit_named(word) or word in ("°", "%") for word in words)
 
 
 def _stacked(upper: tuple[Cell, ...], lower: tuple[Cell, ...]) -> tuple[Cell, ...]:

@@ -33,12 +33,18 @@ _ROLES = (
         Role.OTHER_MEASURE,
         _pattern(
             "d[xyzh]|delta|diff|difference|increment|interval|spacing|depth|below|angle|slope dist(?:ance)?"
-            "|gradient|rise|run|water|instrument|staff|rod|northing",
-            "δ|∆|tiefe|differenz|unterschied|schräg|winkel|neigung|wasser|hochwert"
-            "|高差|间距|斜距|深|增量|坡度|坡率|角|水位|仪器|镜高",
+            "|gradient|rise|run|water|instrument|staff|rod|northing|easting",
+            "δ|∆|tiefe|differenz|unterschied|schräg|winkel|neigung|wasser|hochwert|rechtswert"
+            "|高差|间距|斜距|深|增量|坡度|坡率|角|水位|仪器|镜高|[东北]坐标",
         ),
     ),
-    (Role.LEVEL, _pattern("elev|elevations?|rl|altitude", "h(?:ö|oe|o)he|高程|标高|標高|海拔")),
+    (
+        Role.LEVEL,
+        _pattern(
+            "elev|elevations?|rl|altitude|vertical (?:dist|distance|offset)",
+            "h(?:ö|oe|o)he|高程|标高|標高|海拔|(?:竖向|竖直|垂直)距离",
+        ),
+    ),
     (
         Role.DISTANCE,
         _pattern(
@@ -50,7 +56,7 @@ _ROLES = (
         Role.LEVEL,
         _pattern("el|levels?|heights?|vertical|vertikal|gok|niveau", "kote|高度|地面高|竖向|竖直|垂直"),
     ),
-    (Role.STATION, _pattern("sta|stn|stations?|stationierung|ch|chainage|length|länge|easting", "桩号|里程")),
+    (Role.STATION, _pattern("sta|stn|stations?|stationierung|ch|chainage|length|länge", "桩号|里程")),
     (Role.X, _pattern("x", "横坐标")),
     (Role.Y, _pattern("y", "纵坐标")),
     (Role.Z, _pattern("z|h")),

@@ -46,7 +46,9 @@ def units_in_note(note: str) -> set[str]:
     """The units in a title or a footer such as `单位：mm` or `All dimensions in feet`."""
     text = note.casefold()
     matches = (_NOTE.match(text, start) for start in range(len(text)))
-    return {_unit(m) for m in matches if m and not re.match(r"in +\w", text[m.end() - 2 :])}
+    units = {_unit(m) for m in matches if m and not re.match(r"in +\w", text[m.end() - 2 :])}
+    last_word = re.search(r"(?<!\d) (feet|ft|mm|cm)\W{0,3}$", text)  # as in `Section A, feet`
+    return units | set(filter(None, [last_word and unit_named(last_word[1])]))
 
 
 def _unit(match: re.Match[str]) -> str:

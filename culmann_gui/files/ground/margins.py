@@ -10,9 +10,9 @@ _SUMMARY = re.compile(
     r"|[合总小共]计|平均值?|最[大小高低]值?)[ .:]*"
 )
 _LABEL = re.compile(
-    r"(?i).*[:=]|(cross.?)?section|profile?|(quer)?schnitt|querprofil|station|chainage|proje[ck]t|job|wall"
-    r"|date|datum|survey(ed)?|page|seite|sheet|scale|(number of )?(points|rows)|punkte"
-    r"|.*(断面|桩号|日期|点数|工程|项目|比例)号?"
+    r"(?i).*[:=]|((cross.?)?section|profile?|(quer)?schnitt|querprofil)( \S+)?|station|chainage"
+    r"|proje[ck]t|job|wall|date|datum|survey(ed)?|page|seite|sheet|scale|(number of )?(points|rows)"
+    r"|punkte|.*(断面|桩号|日期|点数|工程|项目|比例)号?"
 )
 _NO_VALUE = re.compile(
     r"(?i)#[a-z/0]+[!?]|#n/?[av]|#{3,}|=[a-z$(\d].*|n/?a|nan|null|none|[+-]?inf(inity)?|\?+|-"

@@ -1,10 +1,8 @@
 """A table of points, from text or from a sheet of a workbook."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import takewhile
 
 from culmann_gui.errors import CulmannError
 from culmann_gui.files.ground.cells import Number, Row, count_numbers, number_in
@@ -12,10 +10,17 @@ from culmann_gui.files.ground.choice import Ambiguity, Choice, excerpt
 from culmann_gui.files.ground.columns import find_columns
 from culmann_gui.files.ground.decimals import groups_thousands
 from culmann_gui.files.ground.header import split_header
-from culmann_gui.files.ground.headings import Role, role_of
-from culmann_gui.files.ground.lengths import METRES_IN, unit_in_heading, units_in_note
+from culmann_gui.files.ground.headings import role_of
+from culmann_gui.files.ground.lengths import METRES_IN
 from culmann_gui.files.ground.margins import is_comment, is_summary, without_margins
-from culmann_gui.files.ground.trace import Trace, check_not_oversize
+from culmann_gui.files.ground.misfits import (
+    check_alignment,
+    check_levels_measured,
+    check_not_transposed,
+    check_one_side,
+)
+from culmann_gui.files.ground.stated_units import Stated, settle_units, units_noted
+from culmann_gui.files.ground.trace import Trace, check_not_flattened, check_not_oversize
 from culmann_gui.language import tr
 
 _SAMPLE_ROWS = 1000
@@ -77,6 +82,8 @@ class Table:
         return f"{letters}: {heading}" if heading else letters
 
     def trace(self, choice: Choice) -> Trace:
+        if not self._header:
+            check_not_transposed(self.rows)
         columns = choice.columns or self.likely_columns
         if columns is None:
             raise self.which_columns()
@@ -90,15 +97,20 @@ class Table:
             if any(row.at(column) != "" for column in columns) or re.search(r"\d", row.text)
         ]
         numbers = [(self._number(row, columns[0]), self._number(row, columns[1])) for row in body]
-        self._check_alignment(body, columns)
+        check_alignment(body, max(columns), len(self._header), self._delimiter)
         across, up = [pair[0] for pair in numbers], [pair[1] for pair in numbers]
-        stated = self._stated_units(columns, across, up, body)
-        units = self._units(columns, stated, choice.unit, any(n.unit for n in (*across, *up)))
+        x_stated, y_stated = self._stated_units(body, columns, (across, up))
+        units = settle_units(x_stated, y_stated, choice)
         x = self._metres(body, columns[0], across, up, units[0], choice.decimal_mark)
         y = self._metres(body, columns[1], up, across, units[1], choice.decimal_mark)
-        trace = Trace.along(x, y, units, any(stated), rows=[row.number for row in body])
-        if not (choice.unit or any(stated)):
+        check_one_side(body, x)
+        check_levels_measured(body, y)
+        stated = bool(x_stated.units or y_stated.units)
+        trace = Trace.along(x, y, units, stated, rows=[row.number for row in body])
+        if not (choice.unit or x_stated.units):
             check_not_oversize(trace)
+        if not (choice.unit or choice.level_unit or y_stated.own):
+            check_not_flattened(trace)
         return trace
 
     def which_columns(self) -> CulmannError:
@@ -128,75 +140,16 @@ class Table:
             )
         raise CulmannError("invalid", message)
 
-    def _check_alignment(self, body: Sequence[Row], columns: tuple[int, int]) -> None:
-        """A comma or a space inside a number, or a value left out between spaces, shifts the later cells."""
-        if self._delimiter not in (",", " ") or not body:
-            return
-        extras = [len(list(takewhile(number_in, row.cells[max(columns) + 1 :]))) for row in body]
-        usual = Counter(extras).most_common(1)[0][0]
-        width = len(self._header)
-        for row, extra in zip(body, extras, strict=True):
-            unheaded = width and extra and max(columns) + extra >= width
-            may_shift = self._delimiter == " " or len(row.cells) > width
-            if unheaded or (extra != usual and may_shift):
-                message = tr(
-                    "Row {row} has another count of numbers than the header or the other rows: “{text}”. "
-                    "Look for a missing value, or for a comma or a space inside a number.",
-                    row=row.number,
-                    text=excerpt(self._delimiter.join(map(str, row.cells))),
-                )
-                raise CulmannError("invalid", message)
-
     def _stated_units(
-        self, columns: tuple[int, int], across: Sequence[Number], up: Sequence[Number], body: Sequence[Row]
-    ) -> list[set[str]]:
-        """For each column, the units that its heading gives; failing that its cells, or a title or footer."""
+        self, body: Sequence[Row], columns: tuple[int, int], numbers: Sequence[Sequence[Number]]
+    ) -> list[Stated]:
         inside = range(body[0].number, body[-1].number + 1) if body else range(0)
         margins = [row for row in self._below if row.number not in inside and count_numbers(row.cells) < 2]
-        notes = [row.text for row in (*self._titles, *self._comments, *margins)[:100]]
-        notes += [
-            str(cell)[:200] for cell in self._header if re.match(r"(?i)\W*(unit|单位|einheit)", str(cell))
-        ]
-        noted = set().union(*map(units_in_note, notes))
+        noted = units_noted([*self._titles, *self._comments, *margins], Row(0, self._header), body)
         return [
-            {unit}
-            if (unit := unit_in_heading(self.heading(column)))
-            else {n.unit for n in numbers if n.unit} or noted
-            for column, numbers in zip(columns, (across, up), strict=True)
+            Stated.of(self.column_name(column), self.heading(column), in_column, noted)
+            for column, in_column in zip(columns, numbers, strict=True)
         ]
-
-    def _units(
-        self, columns: tuple[int, int], stated: list[set[str]], given: str | None, in_cells: bool
-    ) -> tuple[str, str]:
-        every = stated[0] | stated[1]
-        x_unit, y_unit = (next(iter(units)) if len(units) == 1 else None for units in stated)
-        listed = ", ".join(sorted(every))
-        if given:
-            if x_unit and y_unit and (x_unit != y_unit or (in_cells and given != x_unit)):
-                message = tr(
-                    "The file gives its own units ({units}), so {unit} cannot apply.",
-                    units=listed,
-                    unit=given,
-                )
-                raise Ambiguity("unit", message)
-            return (given, given) if x_unit and y_unit else (x_unit or given, y_unit or given)
-        if x_unit and y_unit:
-            return x_unit, y_unit
-        if len(every) > 1:
-            raise Ambiguity(
-                "unit", tr("The file mentions several units ({units}). Give the unit.", units=listed)
-            )
-        unit = x_unit or y_unit or "m"
-        bare = columns[1] if x_unit else columns[0]
-        # Offsets in millimetres commonly go with levels in metres.
-        if unit not in ("m", "ft") and role_of(self.heading(bare)) not in (Role.X, Role.Y, Role.Z, None):
-            message = tr(
-                "One column is in {unit}, but column {column} has no unit. Give its unit.",
-                unit=unit,
-                column=self.column_name(bare),
-            )
-            raise Ambiguity("unit", message)
-        return unit, unit
 
     def _metres(
         self,

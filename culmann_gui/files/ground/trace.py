@@ -20,6 +20,7 @@ _FARTHEST = 1e12
 # A section this wide, with its points this far apart, is most likely in millimetres.
 _SUSPECT_WIDTH = 1000.0
 _SUSPECT_SPACING = 100.0
+_SUSPECT_RISE = 20.0  # in the unit of the file
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +56,7 @@ class Trace:
             raise CulmannError("invalid", tr("A ground line needs at least two different points."))
         if len(kept) > MAX_POINTS:
             raise too_many_points()
-        if np.median(np.sign(run[run != 0]) if (run := np.diff(points[kept, 0])).any() else 0) < 0:
+        if np.sign(np.diff(points[kept, 0])).sum() < 0:  # listed from far to near
             kept = kept[::-1]
         return cls(
             points[kept], units, unit_is_stated, rows and [rows[i] for i in kept.tolist()], max(slack, _NOISE)
@@ -118,6 +119,18 @@ class Trace:
 def check_not_oversize(trace: Trace) -> None:
     if trace.width > max(_SUSPECT_WIDTH, _SUSPECT_SPACING * (len(trace.points) - 1)):
         raise implausible_unit(trace)
+
+
+def check_not_flattened(trace: Trace) -> None:
+    """Levels in metres, read in the small unit of the distances, give ground that is almost level."""
+    rise = float(np.ptp(trace.points[:, 1]))
+    if trace.units[1] in ("mm", "cm") and 0 < rise < _SUSPECT_RISE * METRES_IN[trace.units[1]]:
+        message = tr(
+            "The levels differ by only {rise} {unit}, which is unlikely. Give their unit.",
+            rise=f"{rise / METRES_IN[trace.units[1]]:.3g}",
+            unit=trace.units[1],
+        )
+        raise Ambiguity("level_unit", message)
 
 
 def implausible_unit(trace: Trace) -> Ambiguity:

@@ -18,6 +18,7 @@ from culmann_gui.model.units import plain_digits
 _MAX_UNPACKED_BYTES = 60 * 1024 * 1024
 _MAX_TAGS = 3_000_000
 _MAX_TAGS_OUTSIDE_CELLS = 150_000  # openpyxl takes ten times longer over a style than over a cell
+_MAX_STORED_CELLS = 650_000
 _MAX_PARTS = 5_000
 _LAST_ROW = 1_048_576
 
@@ -61,7 +62,7 @@ def read_sheets(content: bytes) -> list[Table]:
 def _inspect(content: bytes) -> tuple[bool, bool]:
     """Whether there are formulas, and whether they await calculation. Refuses what is slow to load."""
     has_formulas = never_calculated = False
-    tags = other_tags = 0
+    tags = other_tags = cells = 0
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         parts = archive.infolist()
         if len(parts) > _MAX_PARTS or sum(part.file_size for part in parts) > _MAX_UNPACKED_BYTES:
@@ -76,11 +77,12 @@ def _inspect(content: bytes) -> tuple[bool, bool]:
             if xml.count(b"</row>") > 2 * MAX_ROWS and xml.count(b"</v>") > 4 * MAX_ROWS:
                 raise too_many_points()
             tags += xml.count(b"<")
+            cells += sum(xml.count(start) for start in (b"<c ", b"<c>", b"<c/"))
             if part.filename.endswith(("styles.xml", "workbook.xml", ".rels", "Types].xml")):
                 other_tags += xml.count(b"<")
             has_formulas |= bool(re.search(rb"<(\w{1,9}:)?f[ >/]", xml))
             never_calculated |= b'fullCalcOnLoad="1"' in xml
-    if tags > _MAX_TAGS or other_tags > _MAX_TAGS_OUTSIDE_CELLS:
+    if tags > _MAX_TAGS or cells > _MAX_STORED_CELLS or other_tags > _MAX_TAGS_OUTSIDE_CELLS:
         raise _too_large()
     return has_formulas, never_calculated
 
