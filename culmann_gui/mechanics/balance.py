@@ -10,6 +10,9 @@ from culmann_gui.mechanics.fill import Forces, Indices
 from culmann_gui.model.profile import Array
 from culmann_gui.model.project import Joint, Project, RockFace
 
+# Below this the equation more than doubles a slice's driving force.
+SMALL_DENOMINATOR = 0.5
+
 
 class Strength(NamedTuple):
     """φ, c and δ for each soil. On the passive side all three are negative."""
@@ -101,5 +104,13 @@ class Balance:
     @property
     def horizontal_without_pull(self) -> Array:
         """As `horizontal`, less the wedges that push the wall only because the slip plane pulls on them."""
-        horizontal = self.horizontal
-        return np.where((horizontal > 0) & (self.slices.total(self.reaction) < 0), np.nan, horizontal)
+        horizontal, reaction, total = self.horizontal, self.reaction, self.slices.total
+        pulled = (horizontal > 0) & (total(reaction) < 0)
+        if np.ndim(self.friction):
+            # In one layer such a pull can hide behind the push of the others.
+            magnified = self.denominator < SMALL_DENOMINATOR
+            suspect = np.atleast_2d(magnified & (self.thrust > 0) & (reaction < 0)).any(axis=0)
+            for friction in np.unique(self.friction[suspect]):
+                layer = magnified & (self.friction == friction)
+                pulled |= (total(self.thrust * layer) > 0) & (total(reaction * layer) < 0)
+        return np.where(pulled, np.nan, horizontal)

@@ -60,6 +60,12 @@ def _about_thrust(site: Site, wedge: Trial, thrust: float) -> Iterator[Caution]:
             depth=LENGTH.text(site.crack_depth),
         )
         yield Caution("uncracked-governs", message)
+    if thrust and wedge.reaction < -0.01 * thrust:
+        message = tr(
+            "The critical wedge balances only if its slip plane pulls on it, which soil cannot do. "
+            "The back may be too flat for this method, or a horizontal force or the adhesion too large."
+        )
+        yield Caution("slip-plane-in-tension", message)
 
 
 def _about_friction(site: Site) -> Iterator[Caution]:

@@ -67,7 +67,6 @@ class Fan:
         self._moment = x[:-1] * self._dy - y[:-1] * self._dx
         self.flattest = float(horizon[-1])
         self.endless = cut is None and bool(angles[-1] < horizon[-2])
-        self.load_angles = self._angles_to(line, fill.load_x)
 
     def lengths(self, theta: Array) -> Array:
         return self._lengths(theta, np.cos(theta), np.sin(theta))
@@ -86,24 +85,34 @@ class Fan:
     @cached_property
     def breaks(self) -> Array:
         """Every angle at which the thrust may jump or have a kink."""
-        return np.concatenate((self.jumps, self.horizon, *self._boundary_kinks()))
+        return np.concatenate((self.under_loads, self.horizon, *self._boundary_kinks()))
 
-    @cached_property
+    @property
     def jumps(self) -> Array:
         """The angles of the loads, and those at which the plane grazes a hollow."""
-        grazing = self.horizon[1:][self.horizon[1:] == self.horizon[:-1]]
-        under_loads = [self._angles_to(top, self.fill.load_x) for top in self.fill.tops]
-        return np.concatenate((self.load_angles, grazing, *under_loads))
+        return np.concatenate((self.under_loads, self.grazing))
+
+    @cached_property
+    def load_angles(self) -> Array:
+        """At which the plane ends under a line load or the edge of a strip."""
+        return self._angles_to(self.line, self.fill.load_x)
+
+    @cached_property
+    def under_loads(self) -> Array:
+        """The angles at which the plane ends under a load, or changes its soil there."""
+        passing = (self._angles_to(top, self.fill.load_x) for top in self.fill.tops)
+        return np.concatenate((self.load_angles, *passing))
+
+    @property
+    def grazing(self) -> Array:
+        """The angles at which the plane grazes a hollow, and its end leaps."""
+        return self.horizon[1:][self.horizon[1:] == self.horizon[:-1]]
 
     def _boundary_kinks(self) -> list[Array]:
-        steps = self.fill.ground.x[1:][np.diff(self.fill.ground.x) == 0] if self.fill.tops else np.empty(0)
-        kinks = []
-        for line in self.fill.boundaries:
-            # Only a plane that reaches a vertex is bent by it.
-            buried = line.y < self.line.heights(line.x)
-            kinks.append(np.arctan2(line.y[buried] - self.heel[1], line.x[buried] - self.heel[0]))
-            kinks.append(self._angles_to(line, np.append(self.fill.crossings(line, self.line), steps)))
-        return kinks
+        if not self.fill.boundaries:
+            return []
+        x, y = self.fill.boundary_corners(self.line)
+        return [np.arctan2(y - self.heel[1], x - self.heel[0]), np.array([VERTICAL])]
 
     def _angles_to(self, line: Profile, x: Array) -> Array:
         return np.arctan2(line.heights(x) - self.heel[1], x - self.heel[0]) if len(x) else x

@@ -4,6 +4,7 @@ The sums give the force on the column above any straight piece of a plane in a f
 however many points the ground has. A force is one complex number: F toward the wall + i·V downward.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
@@ -74,13 +75,13 @@ class Fill:
         self.line_x = np.array([x for x, _ in self.lines])
         edges = [x for spread in self.spreads for x in (spread.start, spread.end) if x < FAR]
         self.load_x = np.append(self.line_x, edges)
-        self._crossings: dict[tuple[Profile, Profile], Array] = {}
+        self._corners: dict[Profile, Array] = {}
         self._build_sums()
 
     def soil_at(self, x: Array, y: Array) -> Indices:
-        soil = np.zeros(len(x), np.intp)
+        soil, y = np.zeros(len(x), np.intp), y + 1e-12 * self.project.wall.height
         for index, top in enumerate(self.tops, 1):
-            soil[top.heights(x) > y + 1e-12 * self.project.wall.height] = index
+            soil[np.interp(x, top.x, top.y) > y] = index
         return soil
 
     def material_at(self, soil: Indices, y: Array) -> Indices:
@@ -110,15 +111,31 @@ class Fill:
         lines = ((np.append(-FAR, line.x), np.append(line.y[0], line.y)) for line in self.boundaries)
         return np.hstack([(x[:-1], y[:-1], x[1:], y[1:]) for x, y in lines])
 
-    def crossings(self, boundary: Profile, line: Profile) -> Array:
-        """Kept, because the pressure diagram asks again for every depth."""
-        if (boundary, line) not in self._crossings:
-            self._crossings[boundary, line] = boundary.crossings(line)
-        return self._crossings[boundary, line]
+    def boundary_corners(self, line: Profile) -> Array:
+        """Rows x, y of the points where the boundaries bend the thrust of planes that end on `line`.
+
+        Kept, because the pressure diagram asks again for every depth.
+        """
+        if line not in self._corners:
+            self._corners[line] = np.hstack(list(self._find_corners(line)))
+        return self._corners[line]
 
     def layer_roofs(self) -> list[Profile]:
         """For each soil after the first, the line under which it or a later soil lies."""
         return list(accumulate(reversed(self.tops), Profile.upper))[::-1]
+
+    def _find_corners(self, line: Profile) -> Iterator[Array]:
+        ends = [] if self.project.cut_x is None else [self.project.cut_x]
+        steps = self.ground.x[1:][np.diff(self.ground.x) == 0] if self.tops else []
+        for index, boundary in enumerate(self.boundaries):
+            # Only a plane that reaches a vertex is bent by it.
+            yield np.array((boundary.x, boundary.y))[:, boundary.y < line.heights(boundary.x)]
+            others = [line, *self.tops[index + 1 :]]
+            x = np.concatenate((ends, steps, *(boundary.crossings(other) for other in others)))
+            yield np.array((x, boundary.heights(x)))
+        if self.water_line and self.project.analysis.crack_water:
+            shore = self.water_line.crossings(self.ground)
+            yield np.array((shore, line.heights(shore)))
 
     def _sum_to(self, material: Indices | int, x: Array | float) -> Forces:
         cell = self._inner_edges.searchsorted(x, "right")

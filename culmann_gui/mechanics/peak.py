@@ -15,7 +15,7 @@ from culmann_gui.model.profile import Array
 
 BESIDE = 1e-11  # rad from a break to its two sides
 STEP = math.radians(1)
-TOLERANCE = 1e-9
+TOLERANCE = 1e-6  # the bend, as a share of the value, below which a parabola stands for the peak
 NARROWEST = 1e-12
 LOWEST = -1e200  # for "no value": unlike −inf, its differences are numbers
 
@@ -54,8 +54,7 @@ def highest(
     samples: Samples,
     values: Array,
     floor: float = LOWEST,
-    tolerance: float = TOLERANCE,
-    zoom: int = 128,
+    zoom: int = 160,
 ) -> tuple[Array, Array]:
     """Place and value of the maximum of each row of `values`, which holds functions at `samples`.
 
@@ -63,35 +62,49 @@ def highest(
     sure to lie below `floor` is left rough. A row with no value gives LOWEST.
     """
     values = np.fmax(values, LOWEST)
-    best_index = values.argmax(axis=1)
-    best_at, best = samples.at[best_index], values.max(axis=1)
-    row, index = np.nonzero((values >= values[:, samples.before]) & (values >= values[:, samples.after]))
-    centre = samples.centre[index]
-    top = values[row, index]
-    # A parabola rises above its best sample by an eighth of this, so it is a safe bound.
-    bend = abs(values[row, centre - 1] - 2 * values[row, centre] + values[row, centre + 1])
+    best_at, best = samples.at[values.argmax(axis=1)], values.max(axis=1)
+    peaks = (values >= values[:, samples.before]) & (values >= values[:, samples.after]) & (values > LOWEST)
+    row, index = peaks.nonzero()
+    centre, top = samples.centre[index], values[row, index]
+    rise = _most_rise(values[row, centre - 1], values[row, centre], values[row, centre + 1], top)
     low, high = samples.at[samples.before[index]], samples.at[samples.after[index]]
+    open_ = rise > 0
 
     while True:
-        open_ = (top + bend >= np.maximum(best[row], floor)) & (bend > tolerance * abs(top))
-        open_ &= (top > LOWEST) & (high - low > NARROWEST)
+        open_ &= top + rise >= np.maximum(best[row], floor)
         if not open_.any():
             return best_at, best
         row, low, high = row[open_], low[open_], high[open_]
-        intervals = zoom if len(row) <= 4 else 16
+        intervals = zoom if len(row) <= 4 else min(zoom, 24)
         step = (high - low) / intervals
         at = low[:, None] + step[:, None] * np.arange(intervals + 1)
         values = np.fmax(evaluate(row.repeat(intervals + 1), at.ravel()), LOWEST).reshape(at.shape)
         each, index = np.arange(len(row)), values.argmax(axis=1)
         top, top_at = values[each, index], at[each, index]
         centre = np.minimum(np.maximum(index, 1), intervals - 1)
-        left, right = values[each, centre - 1], values[each, centre + 1]
-        bend = abs(left - 2 * values[each, centre] + right)
+        left, middle, right = values[each, centre - 1], values[each, centre], values[each, centre + 1]
+        rise = _most_rise(left, middle, right, top)
         low, high = np.maximum(top_at - step, low), np.minimum(top_at + step, high)
 
         # The last three points of a smooth peak place it far better than the grid does.
-        settled = (index == centre) & (bend > 0) & (bend <= tolerance * abs(top))
-        top_at = top_at + settled * step * (right - left) / np.where(settled, 2 * bend, np.inf)
+        bend, size = 2 * middle - left - right, TOLERANCE * abs(top)
+        smooth = (index == centre) & (bend > 0) & (bend <= size)
+        shift = (right - left) / np.where(smooth, 2 * bend, np.inf)
+        climbs_to_end = (index != centre) & (top - middle > 2 * rise)
+        top_at, top = top_at + shift * step, top + shift * (right - left) / 4
+        open_ = ~(smooth | climbs_to_end) & (rise > 1e-3 * size) & (step > NARROWEST) & (top > LOWEST)
         np.maximum.at(best, row, top)
         leading = top == best[row]
         best_at[row[leading]] = top_at[leading]
+
+
+def _most_rise(left: Array, middle: Array, right: Array, top: Array) -> Array:
+    """How far a function can rise above `top`, the highest of three evenly spaced values."""
+    # A parabola rises by an eighth of its bend, so the whole bend is a safe bound.
+    bend = abs(left - 2 * middle + right)
+    # Where the values stop, the function can go on climbing for one step.
+    stops = bend > -LOWEST / 2
+    if stops.any():
+        other = np.where(top > middle, middle, np.maximum(left, right))
+        bend = np.where(stops, 4 * (top - other), bend)
+    return bend

@@ -1,13 +1,14 @@
 """The critical plane of one set of wedges, and the ways in which there can be none."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import tr
 from culmann_gui.mechanics.balance import side_sign
+from culmann_gui.mechanics.fan import VERTICAL
 from culmann_gui.mechanics.peak import LOWEST, highest, sample
 from culmann_gui.mechanics.wedges import NEAR_FAR_GROUND, Wedges
 from culmann_gui.model.profile import Array, slope_beyond
@@ -27,15 +28,22 @@ class Critical:
 
 def critical_plane(wedges: Wedges, floor: float = LOWEST) -> Critical | None:
     """None if no plane has a balance. A score sure to lie below `floor` is left rough."""
-    found = _highest_plane(wedges, floor, wedges.on_second_plane)
-    if found and _unbounded(found):
+    without_pull = wedges.on_second_plane
+    found = _highest_plane(wedges, floor, without_pull)
+    if found and wedges.project.passive:
+        return None if _unbounded(found) else found
+    if found and not without_pull and not _at_back(found) and _unbounded(found):
         # Beside a zero denominator the polygon closes only with an endless pull on the slip plane.
-        found = None if wedges.project.passive else _highest_plane(wedges, LOWEST, True)
-        if found and _unbounded(found):
+        without_pull, rests_on_back = True, _pushes_without_adhesion(found)
+        found = _highest_plane(wedges, LOWEST, without_pull)
+        if found and found.score <= 0 and rests_on_back:
+            return None
+    if found and _at_back(found) and _unbounded(found):
+        # With φ = δ = 0 the denominator is zero at the back, where a cracked wedge still has a weight.
+        found = _highest_plane(wedges, LOWEST, without_pull, wedges.family.steepest_clear_of_back)
+        if found and _at_back(found) and _unbounded(found):
             message = tr("The thrust has no bound: a load at the wall top stands on soil without friction.")
             raise CulmannError("no-equilibrium", message, "soils[0].friction")
-        if found and found.score <= 0:
-            return None
     return found
 
 
@@ -56,14 +64,17 @@ def on_known_plane(wedges: Wedges, plane: RockFace | Joint) -> Critical | None:
     return None if math.isnan(horizontal) else Critical(sliding, theta, sign * horizontal, on_limit=True)
 
 
-def _highest_plane(wedges: Wedges, floor: float, without_pull: bool) -> Critical | None:
+def _highest_plane(
+    wedges: Wedges, floor: float, without_pull: bool, steepest: float = math.pi
+) -> Critical | None:
     sign = side_sign(wedges.project)
 
     def score(theta: Array) -> Array:
         balance = wedges.balance(theta)
         return sign * (balance.horizontal_without_pull if without_pull else balance.horizontal)
 
-    samples = sample(*wedges.span, wedges.breaks)
+    low, high = wedges.span
+    samples = sample(low, min(high, steepest), wedges.breaks)
     if samples is None:
         return None
     values = score(samples.at)
@@ -117,3 +128,14 @@ def _unbounded(found: Critical) -> bool:
     nearby = np.clip(found.theta + np.array([-1e-4, 1e-4]), *wedges.span)
     scores = side_sign(wedges.project) * wedges.balance(nearby[abs(nearby - found.theta) > 5e-5]).horizontal
     return bool((found.score > 1.01 * scores).any())
+
+
+def _at_back(found: Critical) -> bool:
+    return found.theta > VERTICAL + found.wedges.tilt - 1e-6
+
+
+def _pushes_without_adhesion(found: Critical) -> bool:
+    """If so the back is too flat to slide on. If not, the adhesion alone holds a narrow wedge up."""
+    back = found.wedges.back
+    smooth = replace(found.wedges, back=back._replace(adhesion=np.zeros_like(back.adhesion)))
+    return bool(smooth.balance(np.array([found.theta])).horizontal[0] > 0)

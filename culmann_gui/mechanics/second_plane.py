@@ -1,20 +1,22 @@
 """The second failure plane: the soil shears on a plane through the heel instead of on a flat back."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 
 from culmann_gui.mechanics.balance import Balance, Strength
 from culmann_gui.mechanics.fan import VERTICAL, Fan
 from culmann_gui.mechanics.fill import Indices
-from culmann_gui.mechanics.peak import highest, sample
+from culmann_gui.mechanics.peak import BESIDE, Samples, highest, sample
 from culmann_gui.mechanics.search import Critical, critical_plane
 from culmann_gui.mechanics.wedges import NEAR_BACK, NEAR_FAR_GROUND, Family, Wedges
 from culmann_gui.model.profile import Array
 from culmann_gui.model.project import Project
 
-# The search over pairs of planes takes every jump but at most this many kinks for each of the two.
-MOST_KINKS = 120
+# A dense survey has too many breaks for a search over pairs of planes, but most of them are slight. Above
+# this number the search takes a finer step instead, and keeps only the loads and the deepest hollows.
+MOST_BREAKS = 40
 STEP = math.radians(2)
 
 
@@ -31,12 +33,15 @@ def critical_second_plane(family: Family, strength: Strength, floor: float) -> C
     """The second plane with the largest horizontal thrust, if that is above `floor`."""
     fan, wall_tilt = family.fan, math.radians(family.fill.project.wall.tilt)
     back = VERTICAL + wall_tilt
-    leaning = np.append(_breaks(fan, VERTICAL, back), _breaks(family.ground_fan, VERTICAL, back)) - VERTICAL
-    tilts = sample(0.0, min(wall_tilt, VERTICAL - strength.friction.min()), leaning, STEP)
-    flattest = fan.flattest + NEAR_FAR_GROUND * fan.endless
-    planes = sample(flattest, back - NEAR_BACK, _breaks(fan, flattest, back), STEP)
-    if tilts is None or planes is None:
+    # On a plane any flatter, the thrust would not point at the wall.
+    flattest_back = VERTICAL + min(wall_tilt, VERTICAL - strength.friction.min())
+    # Without friction, cracked soil over the back has no balance; see `critical_plane`.
+    steepest = back if strength.friction.all() else min(back, family.steepest_clear_of_back)
+    leaning = _sample({fan, family.ground_fan}, VERTICAL, flattest_back, _resting(family.fill.project))
+    planes = _sample({fan}, fan.flattest + NEAR_FAR_GROUND * fan.endless, steepest - NEAR_BACK)
+    if leaning is None or planes is None:
         return None
+    tilts = leaning._replace(at=leaning.at - VERTICAL)
     slices, rough = family.slices(planes.at), strength.against_soil()
 
     def worst_thrust(tilt: Array) -> Array:
@@ -49,16 +54,34 @@ def critical_second_plane(family: Family, strength: Strength, floor: float) -> C
         grid = Balance(slices, backs.take(np.arange(len(tilt))[:, None]), rough).horizontal_without_pull
         return highest(thrust, planes, grid, floor)[1]
 
-    tilt, best = highest(lambda _, at: worst_thrust(at), tilts, worst_thrust(tilts.at)[None], floor, 1e-7, 24)
+    tilt, best = highest(lambda _, at: worst_thrust(at), tilts, worst_thrust(tilts.at)[None], floor, 20)
     if best[0] < floor - 1e-3 * abs(floor):
         return None
     found = critical_plane(against_second_plane(family, strength, float(tilt[0])))
     return found if found and found.score > floor else None
 
 
-def _breaks(fan: Fan, low: float, high: float) -> Array:
-    kinks = fan.breaks[(fan.breaks > low) & (fan.breaks < high)]
-    if len(kinks) <= MOST_KINKS:
-        return kinks
-    # On a dense survey each kink is slight. The plane found is then searched again with all of them.
-    return np.concatenate((fan.jumps, np.sort(kinks)[:: len(kinks) // MOST_KINKS + 1]))
+def _resting(project: Project) -> list[float]:
+    """The planes on which shaken soil just rests by friction alone. The thrust has a cusp there."""
+    seismic, water = project.seismic, project.water
+    angles = []
+    for soil in project.soils if seismic.kh else ():
+        # Under water the same inertia acts on less weight; a wedge is partly dry and partly wet.
+        buoyant = 1 - water.unit_weight / soil.wet_unit_weight if water else 1.0
+        for weight in np.linspace(buoyant, 1, 6 if water else 1) * (1 - seismic.kv):
+            angles.append(math.pi - math.radians(soil.friction) - math.atan2(seismic.kh, weight))
+    return angles
+
+
+def _sample(fans: set[Fan], low: float, high: float, cusps: Sequence[float] = ()) -> Samples | None:
+    breaks = np.concatenate([fan.breaks for fan in fans])
+    if np.count_nonzero((breaks > low) & (breaks < high)) <= MOST_BREAKS:
+        return sample(low, high, np.append(breaks, cusps), STEP)
+    jumps = [each for fan in fans for each in (fan.under_loads, _deepest_hollows(fan, low, high))]
+    return sample(low, high, np.concatenate((cusps, *jumps)), STEP / 2)
+
+
+def _deepest_hollows(fan: Fan, low: float, high: float) -> Array:
+    grazing = np.unique(fan.grazing[(fan.grazing > low) & (fan.grazing < high)])
+    leap = abs(fan.lengths(grazing - BESIDE) - fan.lengths(grazing + BESIDE))
+    return grazing[leap.argsort()[-MOST_BREAKS:]]

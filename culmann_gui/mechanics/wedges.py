@@ -45,6 +45,14 @@ class Family:
     def fill(self) -> Fill:
         return self.fan.fill
 
+    @property
+    def steepest_clear_of_back(self) -> float:
+        """Beyond this plane a vertical crack stands over or under the back."""
+        if self.fan is self.ground_fan:
+            return math.pi
+        heel_x, heel_y = self.fan.heel
+        return math.atan2(self.fan.line.height(max(heel_x, 0.0)) - heel_y, max(-heel_x, 0.0))
+
     def slices(self, theta: Array) -> Slices:
         slices = self.fan.slices(theta)
         if self.crack_depth and self.fill.project.analysis.crack_water:
