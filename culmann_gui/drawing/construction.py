@@ -96,7 +96,7 @@ class Construction:
         while True:
             scale = FORCE.stored(round_up(FORCE.shown(scale * per_length), ROUND_SCALES)) / per_length
             at = self.heel + spots / scale
-            roof = np.maximum(self.result.site.fill.ground.heights(at.real), 0.0)
+            roof = np.maximum(self.result.site.fill.ground.heights(at.real.astype(float)), 0.0)
             fits = (at.imag <= roof) & (at.imag >= box.bottom - 0.1 * height)
             if (fits & (at.real >= box.left) & (at.real <= box.right - 0.1 * height)).all():
                 return scale

@@ -10,8 +10,8 @@ from culmann_gui.model.project import LineLoad, Project, StripLoad
 from culmann_gui.result import Result
 
 # Points round the section: for the height dimension, the scale bars and the loads.
-LEFT, BOTTOM, RIGHT, TOP = 14.0, 44.0, 8.0, 60.0
-ROOM_FOR_HEIGHT = 60.0
+LEFT, BOTTOM, RIGHT, TOP = 30.0, 44.0, 8.0, 60.0
+ROOM_FOR_HEIGHT = 44.0
 
 
 class Extent(NamedTuple):

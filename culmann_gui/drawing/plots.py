@@ -1,7 +1,7 @@
 """Graphs of a result, on the caller's Axes. Values are plotted in the current units."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -55,7 +55,12 @@ def caption(axes: Axes, text: str, at: XY, offset: XY, colour: str, align: str =
     )
 
 
-def legend(axes: Axes, palette: Palette, place: str = "upper right", title: str | None = None) -> None:
+def legend(
+    axes: Axes,
+    palette: Palette,
+    place: Literal["upper right", "best"] = "upper right",
+    title: str | None = None,
+) -> None:
     font = {"family": families(), "size": style.SMALL_TEXT}
     box = axes.legend(
         loc=place, prop=font, labelcolor=palette["text"], title=title, title_fontproperties=font

@@ -18,8 +18,8 @@ def draw_scale_bar(sketch: Sketch, right: complex, quantity: Quantity, per_metre
     for piece in range(pieces):
         start, end = left + length * piece / pieces, left + length * (piece + 1) / pieces
         fill = style.Fill("paper" if piece % 2 else "text", style.SCALE_BAR.layer)
-        sketch.area((start, end, end + 2.5j * point, start + 2.5j * point), fill, style.SCALE_BAR)
+        sketch.area((start, end, end + 3.2j * point, start + 3.2j * point), fill, style.SCALE_BAR)
     sketch.line((left, right), style.SCALE_BAR, name)
     text = f"{quantity.shown(value):.10g} {quantity.symbol}"
-    sketch.add([Text((left + right) / 2 + 8.5j * point, text, style.SCALE_BAR, style.SMALL_TEXT)])
+    sketch.add([Text((left + right) / 2 + 9.2j * point, text, style.SCALE_BAR, style.SMALL_TEXT)])
     return left.real

@@ -16,7 +16,7 @@ from shapely.geometry.base import BaseGeometry
 from culmann_gui.drawing.style import TEXT_SIZE, Fill, Pen
 from culmann_gui.model.profile import Array
 
-Points = NDArray[np.complex128]
+Points = NDArray[np.complexfloating[Any, Any]]
 
 LINE_HEIGHT = 1.25  # of the text size
 

@@ -55,7 +55,7 @@ REACTION = Pen("faint", 1.2, "FORCE-POLYGON")
 WITHOUT_COHESION = Pen("faint", 0.7, "FORCE-POLYGON", (3, 2))
 DIMENSION = Pen("text", 0.45, "DIMENSIONS")
 NOTE = Pen("text", 0.5, "NOTES")
-SCALE_BAR = Pen("text", 0.6, "SCALES")
+SCALE_BAR = Pen("text", 0.45, "SCALES")
 FOCUS = Pen("focus", 1.3, "DIMENSIONS")
 
 WALL_FILL = Fill("wall", "WALL", "wall")

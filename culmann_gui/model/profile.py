@@ -44,7 +44,8 @@ class Profile:
         before = np.maximum(after - 1, 0)
         x0, y0 = self.x[before], self.y[before]
         run = self.x[after] - x0
-        return y0 + (self.y[after] - y0) * ((x - x0) / np.where(run > 0, run, np.inf))
+        heights: Array = y0 + (self.y[after] - y0) * ((x - x0) / np.where(run > 0, run, np.inf))
+        return heights
 
     def height(self, x: float, side: Literal["left", "right"] = "right") -> float:
         return float(self.heights(np.array([x]), side)[0])

@@ -1,0 +1,205 @@
+"""The section to true scale, with pan, zoom and fit."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QNativeGestureEvent, QPainter, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QGraphicsItem,
+    QGraphicsScene,
+    QGraphicsView,
+    QStyleOptionGraphicsItem,
+    QWidget,
+)
+
+from culmann_gui.drawing import extent
+from culmann_gui.drawing.construction import Construction
+from culmann_gui.drawing.section import PARTS, Scene, draw_section
+from culmann_gui.drawing.shapes import Shape, View
+from culmann_gui.language import tr
+from culmann_gui.ui.canvas.grid import grid_shapes
+from culmann_gui.ui.canvas.painting import PIXELS, from_pixels, paint_shapes, to_pixels
+from culmann_gui.ui.document import Document
+from culmann_gui.ui.theme import inks
+
+SMALLEST_WALL, LARGEST_WALL = 0.5, 2e5  # points, as the limits of zooming
+
+
+class Layer(QGraphicsItem):
+    """Shapes that fill the view. They are made when first needed after `redo`."""
+
+    def __init__(self, viewer: "Viewer", make: Callable[[], list[Shape]], cached: bool = True) -> None:
+        super().__init__()
+        self._viewer, self._make = viewer, make
+        self._shapes: list[Shape] | None = None
+        self._frame = QRectF()
+        if cached:
+            self.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
+
+    @property
+    def shapes(self) -> list[Shape]:
+        if self._shapes is None:
+            self._shapes = []  # a fault in making them is reported once, not at every repaint
+            self._shapes = self._make()
+        return self._shapes
+
+    def redo(self) -> None:
+        self._shapes = None
+        self.update()
+
+    def resize(self, frame: QRectF) -> None:
+        self.prepareGeometryChange()
+        self._frame = frame
+
+    def boundingRect(self) -> QRectF:
+        return self._frame
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
+    ) -> None:
+        paint_shapes(painter, self.shapes, self._viewer.view, inks())
+
+
+class Viewer(QGraphicsView):
+    """The scene is in pixels, and `view` maps metres onto it, so that pens and text keep their size."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.view = View(-1, -1, 1, 1, 1)
+        self.parts = frozenset(PARTS) - {"dimensions"}
+        self.staged_parts: frozenset[str] | None = None  # while the construction is shown step by step
+        self.fitted = True  # until the user pans or zooms
+        self._construction: Construction | None = None
+        self._held_scale: float | None = None
+        self.setScene(QGraphicsScene(self))
+        self.grid = Layer(self, lambda: grid_shapes(self.view))
+        self.drawing = Layer(self, self._section_shapes)
+        self.overlay = Layer(self, self.overlay_shapes, cached=False)
+        self._layers = (self.grid, self.drawing, self.overlay)
+        for layer in self._layers:
+            self.scene().addItem(layer)
+        self.setBackgroundBrush(QColor(inks()["paper"]))
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setInteractive(False)
+        self.setAcceptDrops(False)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
+        self.setMinimumSize(300, 180)
+        self.setAccessibleName(tr("Section"))
+        for signal in (
+            document.settled,
+            document.chosen_changed,
+            document.marks_changed,
+            document.selection_changed,
+        ):
+            signal.connect(self.redraw)
+        document.changed.connect(self.redraw)
+        document.opened.connect(self.fit)
+
+    def overlay_shapes(self) -> list[Shape]:
+        return []
+
+    @property
+    def construction(self) -> Construction | None:
+        result = self.document.result
+        if result is None:
+            return None
+        if self._construction is None or self._construction.result is not result:
+            self._construction = Construction(result, self._held_scale)
+        return self._construction
+
+    def hold_force_scale(self, held: bool) -> None:
+        if held and self._held_scale is None:
+            self._held_scale = self.construction.force_scale if self.construction else None
+        elif not held and self._held_scale is not None:
+            self._held_scale = self._construction = None
+            self.redraw()
+
+    def redraw(self) -> None:
+        self.drawing.redo()
+        self.overlay.redo()
+
+    def show_parts(self, parts: frozenset[str]) -> None:
+        self.parts = parts
+        self.redraw()
+        if self.fitted:
+            self.fit()
+
+    def set_view(self, view: View) -> None:
+        self.view = view
+        self.grid.redo()
+        self.redraw()
+
+    def fit(self, whole: bool = False) -> None:
+        self.set_view(self._fitting_view(whole))
+        self.fitted = not whole
+
+    def keep_in_view(self) -> None:
+        """Fit again if the section has outgrown the view, or shrunk to a corner of it."""
+        best, view = self._fitting_view(False), self.view
+        adrift = abs(best.centre - view.centre) * view.scale > 40
+        if self.fitted and (adrift or not 0.93 < best.scale / view.scale < 1.25):
+            self.set_view(best)
+
+    def pan(self, by: complex) -> None:
+        self._look_from(complex(self.view.left, self.view.top) + by, self.view.scale)
+        self.fitted = False
+
+    def zoom(self, factor: float, about: complex | None = None) -> None:
+        view, height = self.view, self.document.project.wall.height
+        about = view.centre if about is None else about
+        scale = min(max(view.scale * factor, SMALLEST_WALL / height), LARGEST_WALL / height)
+        self._look_from(about + (complex(view.left, view.top) - about) * view.scale / scale, scale)
+        self.fitted = False
+
+    def to_pixels(self, at: complex) -> QPointF:
+        return to_pixels(at, self.view)
+
+    def from_pixels(self, position: QPointF) -> complex:
+        return from_pixels(position, self.view)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(1.0015 ** event.angleDelta().y(), self.from_pixels(event.position()))
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if (
+            isinstance(event, QNativeGestureEvent)
+            and event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture
+        ):
+            self.zoom(1 + event.value(), self.from_pixels(event.position()))
+            return True
+        return super().viewportEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        frame = QRectF(self.viewport().rect())
+        self.setSceneRect(frame)
+        for layer in self._layers:
+            layer.resize(frame)
+        super().resizeEvent(event)
+        if self.fitted:
+            self.fit()
+        else:
+            self._look_from(complex(self.view.left, self.view.top), self.view.scale)
+
+    def _size(self) -> tuple[float, float]:
+        return max(self.viewport().width(), 1) / PIXELS, max(self.viewport().height(), 1) / PIXELS
+
+    def _fitting_view(self, whole: bool) -> View:
+        box = extent.extent(self.document.project, self.document.result, whole)
+        return extent.fitted(box, *self._size(), dimensioned="dimensions" in self.parts)
+
+    def _look_from(self, corner: complex, scale: float) -> None:
+        width, height = self._size()
+        self.set_view(
+            View(corner.real, corner.imag - height / scale, corner.real + width / scale, corner.imag, scale)
+        )
+
+    def _section_shapes(self) -> list[Shape]:
+        document, built = self.document, self.construction
+        reach = document.reach[0] if document.reach else None
+        chosen = document.chosen if built else None
+        scene = Scene(document.project, built, self.staged_parts or self.parts, chosen, document.focus, reach)
+        return draw_section(scene, self.view)

@@ -1,0 +1,241 @@
+"""The open project with its undo history, its result, and what the user has picked out in it."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from culmann_gui.errors import CulmannError
+from culmann_gui.language import tr
+from culmann_gui.mechanics.reach import reach_steps
+from culmann_gui.mechanics.trial import Trial
+from culmann_gui.model.inputs import describe
+from culmann_gui.model.project import LineLoad, Project
+from culmann_gui.result import Result, solve
+from culmann_gui.sketching.items import Item, exists
+from culmann_gui.steps import Steps
+from culmann_gui.ui.background import Background
+
+UNDO_STEPS = 500
+DRAG_PAUSE = 90  # ms for which the mouse must rest before the slower views follow a drag
+
+
+class Edit(QUndoCommand):
+    """Edits that share a gesture, such as one drag or the typing of one number, are one step."""
+
+    def __init__(
+        self, document: "Document", after: Project, verb: str, path: str | None, gesture: object
+    ) -> None:
+        super().__init__()
+        self.document, self.before, self.after = document, document.project, after
+        self.verb, self.path, self.gesture = verb, path, gesture
+        self.retitle()
+
+    def retitle(self) -> None:
+        title = tr(self.verb, name=describe(self.after, self.path)) if self.path else tr(self.verb)
+        self.setText(" ".join(title.split()).replace("&", "&&"))
+
+    def id(self) -> int:
+        return 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if not isinstance(other, Edit) or self.gesture is None or other.gesture is not self.gesture:
+            return False
+        self.after = other.after
+        self.setObsolete(self.after == self.before)
+        return True
+
+    def redo(self) -> None:
+        self.document.show(self.after)
+
+    def undo(self) -> None:
+        self.document.show(self.before)
+
+
+class Document(QObject):
+    changed = Signal()  # the project or its result: what is on show is now out of date
+    paused = Signal()  # the changes have stopped for a moment
+    settled = Signal()  # the pressure diagram is known too
+    replaced = Signal()  # by undo, redo or another file: half-made input no longer applies
+    opened = Signal()
+    file_changed = Signal()
+    selection_changed = Signal()
+    chosen_changed = Signal()
+    marks_changed = Signal()  # the focused input or the reach of a load
+
+    def __init__(self, project: Project, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = project
+        self.path: Path | None = None
+        self.history = QUndoStack(self)
+        self.history.setUndoLimit(UNDO_STEPS)
+        self.history.cleanChanged.connect(self.file_changed)
+        self.gesture: object = None  # of the change being shown
+        self.selection: frozenset[Item] = frozenset()
+        self.chosen: Trial | None = None  # None stands for the critical wedge
+        self.focus: str | None = None
+        self.reach: tuple[float | None] | None = None  # once known, of the one selected line load
+        self.failure: CulmannError | None = None
+        self.bad_inputs: dict[int, str] = {}  # by the id of the field
+        self._result: Result | None = None
+        self._editing = self._dragging = False
+        self._pause = QTimer(self, singleShot=True)
+        self._pause.timeout.connect(self._catch_up)
+        self._diagram_work, self._reach_work = Background(self), Background(self)
+        self.show(project)
+
+    @property
+    def result(self) -> Result | None:
+        """None while a field holds a bad value, or the section has no equilibrium."""
+        return None if self.bad_inputs else self._result
+
+    @property
+    def trial(self) -> Trial | None:
+        """The wedge whose forces are on show."""
+        return (self.chosen or self.result.wedge) if self.result else None
+
+    @property
+    def modified(self) -> bool:
+        return not self.history.isClean()
+
+    @property
+    def is_paused(self) -> bool:
+        return not self._pause.isActive()
+
+    @property
+    def is_settled(self) -> bool:
+        return self.is_paused and not self._diagram_work.busy
+
+    def open(self, project: Project, path: Path | None, modified: bool = False) -> None:
+        self.history.clear()
+        self.path, self.chosen, self.selection = path, None, frozenset()
+        self.show(project)
+        if modified:
+            self.history.resetClean()
+        self.selection_changed.emit()
+        self.opened.emit()
+        self.file_changed.emit()
+
+    def mark_saved(self, path: Path) -> None:
+        self.path = path
+        self.history.setClean()
+        self.file_changed.emit()
+
+    def edit(
+        self,
+        project: Project,
+        verb: str,
+        path: str | None = None,
+        gesture: object = None,
+        dragging: bool = False,
+    ) -> None:
+        """One named undo step. `verb` is untranslated; its `{name}` is the input at `path`."""
+        if project == self.project:
+            return
+        self._editing, self._dragging, self.gesture = True, dragging, gesture
+        try:
+            self.history.push(Edit(self, project, verb, path, gesture))
+        finally:
+            self._editing, self._dragging, self.gesture = False, False, None
+
+    def end_drag(self) -> None:
+        if self._pause.isActive():
+            self._pause.start(0)
+
+    def show(self, project: Project) -> None:
+        """Make this the current project and solve it. Only the undo history and `open` call this."""
+        self.project, self._result, self.failure = project, None, None
+        angle, self.chosen = self.chosen.slip_angle if self.chosen else None, None
+        kept = frozenset(item for item in self.selection if exists(project, item))
+        lost, self.selection = kept != self.selection, kept
+        try:
+            self._result = solve(project)
+            if angle is not None and angle != self._result.slip_angle:
+                self.chosen = self._result.trial(angle)
+        except CulmannError as failure:
+            self.failure = failure
+        finally:  # even after a fault in the solver, no view may keep the old numbers
+            if not self._editing:
+                self.bad_inputs.clear()
+                self.replaced.emit()
+            self._announce()
+            if lost:
+                self.selection_changed.emit()
+
+    def reword(self) -> None:
+        """After a change of language or units, which messages and step names are written in."""
+        for index in range(self.history.count()):
+            if isinstance(command := self.history.command(index), Edit):
+                command.retitle()
+        self.focus = None
+        self.show(self.project)
+
+    def report_input(self, field: object, problem: str | None) -> None:
+        if problem != self.bad_inputs.get(id(field)):
+            self.bad_inputs.pop(id(field), None)
+            if problem:
+                self.bad_inputs[id(field)] = problem
+            self._announce()
+
+    def select(self, items: Iterable[Item]) -> None:
+        if (selection := frozenset(items)) != self.selection:
+            self.selection = selection
+            self._find_reach()
+            self.selection_changed.emit()
+
+    def selected(self, kind: str) -> list[int]:
+        return sorted({item.index for item in self.selection if item.kind == kind})
+
+    def choose(self, slip_angle: float | None) -> None:
+        """An angle at which there is no wedge leaves the choice as it is."""
+        result, trial = self.result, None
+        if result and slip_angle is not None and slip_angle != result.slip_angle:
+            trial = result.trial(slip_angle) or self.chosen
+        if trial is not self.chosen:
+            self.chosen = trial
+            self.chosen_changed.emit()
+
+    def focus_on(self, path: str | None) -> None:
+        if path != self.focus:
+            self.focus = path
+            self.marks_changed.emit()
+
+    def _announce(self) -> None:
+        self._diagram_work.cancel()
+        self._reach_work.cancel()
+        self.reach = None
+        self._pause.start(DRAG_PAUSE if self._dragging else 0)
+        self.changed.emit()
+
+    def _catch_up(self) -> None:
+        if self.result:
+            self._diagram_work.start(self.result.diagram_steps(), lambda _: self._settle())
+        self.paused.emit()
+        if not self.result:
+            self._settle()
+
+    def _settle(self) -> None:
+        self._find_reach()
+        self.settled.emit()
+
+    def _find_reach(self) -> None:
+        self._reach_work.cancel()
+        self.reach = None
+        loads, project = self.selected("load"), self.project
+        line_load = len(loads) == 1 and isinstance(project.loads[loads[0]], LineLoad)
+        if line_load and self.result and self.is_settled:
+            self._reach_work.start(_reach(project, loads[0]), self._reach_found)
+
+    def _reach_found(self, reach: float | None) -> None:
+        self.reach = (reach,)
+        self.marks_changed.emit()
+
+
+def _reach(project: Project, index: int) -> Steps[float | None]:
+    try:
+        return (yield from reach_steps(project, index))
+    except CulmannError as failure:
+        if failure.code != "no-equilibrium":
+            raise
+        return None  # somewhere the load, or its absence, leaves no equilibrium: no distance is safe to name

@@ -1,0 +1,1 @@
+"""The fields and tables on the left of the window."""

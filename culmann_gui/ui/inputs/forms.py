@@ -1,0 +1,245 @@
+"""The forms for the wall, soils, loads, water, earthquake, limit, analysis and title block."""
+
+import math
+from functools import partial
+
+from PySide6.QtWidgets import QHeaderView
+
+from culmann_gui.drawing.marks import SEISMIC_ANGLE
+from culmann_gui.errors import CulmannError
+from culmann_gui.language import mark, tr
+from culmann_gui.mechanics.wedges import crack_depth
+from culmann_gui.model.editing import changed
+from culmann_gui.model.inputs import LIMIT_NAMES, Input, soil_name
+from culmann_gui.model.project import Joint, Project, Structure
+from culmann_gui.model.rules import crack_ruled_out
+from culmann_gui.model.units import ANGLE, LENGTH
+from culmann_gui.sketching import items, lines
+from culmann_gui.sketching.items import Item
+from culmann_gui.sketching.templates import module, with_limit, with_load
+from culmann_gui.ui.document import Document
+from culmann_gui.ui.inputs.fields import Derived
+from culmann_gui.ui.inputs.form import Form
+from culmann_gui.ui.inputs.ground_form import add_point_table
+from culmann_gui.ui.inputs.tables import SHORT_NAMES, ItemTable, LoadRows
+from culmann_gui.ui.widgets import STRETCH, Chooser, button, row
+
+
+def wall_form(document: Document) -> Form:
+    def with_shelf(project: Project, wanted: bool) -> Project:
+        shelf = {"depth": lines.tidy(0.4 * project.wall.height), "length": module(project)}
+        return changed(project, {"wall.shelf": shelf if wanted else None})
+
+    form = Form(document)
+    for key in ("height", "tilt", "friction", "adhesion"):
+        form.number(f"wall.{key}")
+    form.tick(
+        tr("Relief shelf"), mark("Change the relief shelf"), (lambda project: project.wall.shelf, with_shelf)
+    )
+    form.number("wall.shelf.depth")
+    form.number("wall.shelf.length")
+    return form
+
+
+class SoilForm(Form):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, self._soil)
+        self.current = 0
+        self.chooser = Chooser()
+        self.chooser.setAccessibleName(tr("Soil"))
+        self.chooser.activated.connect(self._choose)
+        self.add(self.chooser, self._list_soils)
+        self.text("soils[].name", tr("Name"), mark("Rename a soil"))
+        for key in ("unit_weight", "friction", "cohesion"):
+            self.number(f"soils[].{key}")
+        self.number("soils[].saturated_unit_weight", "= γ")
+        self.number("soils[].wall_friction", tr("as wall"), self._has_own_wall_friction)
+        self.remark(
+            lambda _: tr("Top of this layer; it runs level beyond both ends.") if self._soil() else None
+        )
+        add_point_table(self, self._soil, tr("Top of the layer"), lambda: self._soil() > 0)
+        self.remove = button(tr("Remove layer"), self._remove)
+        self.add(row(button(tr("Add layer"), self._add), self.remove, STRETCH))
+        self._attempt = self.guard()
+
+    def refresh(self) -> None:
+        layers = [line for line in self.document.selected("point") if line]
+        if layers and self.current not in layers:
+            self.current = layers[0]
+        super().refresh()
+
+    def _soil(self) -> int:
+        return min(self.current, len(self.document.project.soils) - 1)
+
+    def _has_own_wall_friction(self, project: Project) -> bool:
+        return len(project.soils) > 1 or project.soils[0].wall_friction is not None
+
+    def _list_soils(self) -> bool:
+        project = self.document.project
+        names = [(f"{index + 1}. {soil_name(project, index)}", index) for index in range(len(project.soils))]
+        self.chooser.offer(names, self._soil())
+        self.remove.setEnabled(len(names) > 1)
+        return len(names) > 1
+
+    def _choose(self, index: int) -> None:
+        self.document.select(item for item in self.document.selection if item.kind != "point")
+        self.current = index
+        self.refresh()
+
+    def _add(self) -> None:
+        project = self.document.project
+        lowest = min((y for soil in project.soils for _, y in soil.top or ()), default=0.0)
+        level = round(min((lowest - project.wall.height) / 2, lowest - 0.05 * project.wall.height), 2)
+        top = [(0.0, level), (lines.tidy(9 * module(project)), level)]
+        if self._attempt(lambda project: lines.with_layer(project, top)[0], mark("Add layer")):
+            self._choose(len(project.soils))
+
+    def _remove(self) -> None:
+        index = self._soil()
+        self.document.select(())
+        self._attempt(lambda project: items.without_soil(project, index), mark("Remove layer"))
+
+
+def loads_form(document: Document) -> Form:
+    def only_load() -> int | None:
+        chosen = document.selected("load")
+        return chosen[0] if len(chosen) == 1 else None
+
+    def add(kind: str) -> None:
+        if attempt(lambda project: with_load(project, kind), mark("Add a load")):
+            document.select([Item("load", len(document.project.loads) - 1)])
+            first = next(field for field in form.fields if not field.isHidden())
+            first.setFocus()
+            first.selectAll()
+
+    def remove() -> None:
+        gone = [Item("load", index) for index in document.selected("load")]
+        if gone and attempt(lambda project: items.removed(project, gone), mark("Delete")):
+            document.select(())
+
+    def reach(_: Project) -> str | None:
+        if document.reach is None:
+            return None
+        if document.reach[0] is None:
+            return tr("No distance was found beyond which this load has no effect.")
+        if not document.reach[0]:
+            return tr("This load raises the thrust nowhere.")
+        return tr("It raises the thrust only within {x} of the wall top.", x=LENGTH.text(document.reach[0]))
+
+    form = Form(document, only_load)
+    table = ItemTable(LoadRows(document), tr("Loads"))
+    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    table.horizontalHeader().setResizeContentsPrecision(20)
+    table.horizontalHeader().setStretchLastSection(True)
+    table.delete_pressed.connect(remove)
+    form.add(table, table.refresh)
+    form.add(
+        row(*(button(f"+ {tr(name)}", partial(add, kind)) for kind, name in SHORT_NAMES.items()), STRETCH)
+    )
+    attempt = form.guard()
+    table.rows.refused.connect(attempt.explain)
+    for key in ("force", "horizontal", "x", "q", "q_end", "from", "to"):
+        form.number(f"loads[].{key}", "= q" if key == "q_end" else "")
+    form.tick(tr("The earthquake acts on it"), mark("Change a load's inertia"), "loads[].inertia")
+    form.remark(reach)
+    form.add(row(button(tr("Remove load"), remove), STRETCH), lambda: document.selected("load"))
+    document.marks_changed.connect(form.refresh_remarks)
+    return form
+
+
+def water_form(document: Document) -> Form:
+    def with_water(project: Project, wanted: bool) -> Project:
+        return changed(project, {"water": {"depth": project.wall.height / 2} if wanted else None})
+
+    form = Form(document)
+    form.tick(tr("Water table"), mark("Set the water table"), (lambda project: project.water, with_water))
+    form.number("water.depth")
+    form.number("water.unit_weight")
+    form.remark(
+        lambda project: (
+            tr("The depth is below the wall top. Give γsat under Soils.") if project.water else None
+        )
+    )
+    return form
+
+
+def earthquake_form(document: Document) -> Form:
+    def with_angle(project: Project, angle: float) -> Project:
+        if not 0 <= angle <= 60:
+            raise CulmannError("invalid", tr("Give an angle from 0° to 60°."))
+        return changed(project, {"seismic.kh": math.tan(math.radians(angle)) * (1 - project.seismic.kv)})
+
+    form = Form(document)
+    form.number("seismic.kh")
+    form.number("seismic.kv")
+    angle = Input(mark("Seismic angle"), "ρ", ANGLE)
+    derived = Derived(angle, mark("Set the seismic angle"), lambda project: project.seismic.angle, with_angle)
+    form.number(SEISMIC_ANGLE, derived=derived)
+    return form
+
+
+def limit_form(document: Document) -> Form:
+    meanings = {
+        "rock_face": tr("A stable face through the heel. The fill may slide on it or above it."),
+        "joint": tr("The one known slip plane. The distance, if given, is that of a vertical back cut."),
+        "structure": tr("An existing wall that ends the fill and gives no force."),
+    }
+    kinds = [(tr("None"), None), *((tr(name), kind) for kind, name in LIMIT_NAMES.items())]
+    form = Form(document)
+    form.choice(
+        tr("Type"),
+        mark("Set the limit"),
+        kinds,
+        (lambda project: project.limit and project.limit.type, with_limit),
+    )
+    for key in ("angle", "friction", "cohesion"):
+        form.number(f"limit.{key}")
+    form.number("limit.x", when=lambda project: isinstance(project.limit, Structure))
+    form.number("limit.x", tr("no cut"), lambda project: isinstance(project.limit, Joint))
+    form.remark(lambda project: meanings[project.limit.type] if project.limit else None)
+    return form
+
+
+def analysis_form(document: Document) -> Form:
+    def can_crack(project: Project) -> bool:
+        return not project.passive and not isinstance(project.limit, Joint)
+
+    def cracks(project: Project) -> bool:
+        return not crack_ruled_out(project)
+
+    def about_crack(project: Project) -> str | None:
+        if not can_crack(project):
+            return crack_ruled_out(project)
+        dry = project.analysis.crack_water and not crack_depth(project)
+        return tr("This soil does not crack, so there is no water in a crack.") if dry else None
+
+    form = Form(document)
+    sides = [(tr("Active"), "active"), (tr("Passive"), "passive")]
+    form.choice(tr("Side"), mark("Change the side"), sides, "analysis.side")
+    treatments = [
+        (tr("Vertical crack"), "vertical"),
+        (tr("As a surcharge"), "surcharge"),
+        (tr("None"), "none"),
+    ]
+    form.choice(tr("Crack"), mark("Change the crack"), treatments, "analysis.crack", can_crack)
+    form.number("analysis.crack_depth", tr("auto"), cracks)
+    form.tick(tr("The crack is full of water"), mark("Change the crack"), "analysis.crack_water", cracks)
+    form.remark(about_crack)
+    form.tick(tr("Seek a second failure plane"), mark("Change the second plane"), "analysis.second_plane")
+    return form
+
+
+def title_form(document: Document) -> Form:
+    form, verb = Form(document), mark("Change the title block")
+    names = {
+        "title": tr("Title"),
+        "source": tr("Source"),
+        "title_block.project": tr("Project"),
+        "title_block.section": tr("Section"),
+        "title_block.designed_by": tr("Designed by"),
+        "title_block.checked_by": tr("Checked by"),
+        "title_block.date": tr("Date"),
+    }
+    for path, name in names.items():
+        form.text(path, name, verb)
+    return form

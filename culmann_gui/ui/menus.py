@@ -1,0 +1,239 @@
+"""The menus and the tool bar. They are made anew, with the workspace, when the language changes."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMenuBar, QToolBar, QToolButton
+
+from culmann_gui.drawing.section import PARTS
+from culmann_gui.files.project_file import load
+from culmann_gui.language import mark, tr
+from culmann_gui.model.inputs import LIMIT_NAMES
+from culmann_gui.sketching.templates import TEMPLATES, Template, with_template
+from culmann_gui.ui.canvas import commands
+from culmann_gui.ui.filing import sample_files
+from culmann_gui.ui.inputs.ground_form import USE_TEMPLATE, template_icon
+from culmann_gui.ui.inputs.sidebar import SECTIONS
+from culmann_gui.ui.manual import Manual, show_about
+from culmann_gui.ui.outputs.charts import step_plane
+from culmann_gui.ui.preferences import CHOICES
+from culmann_gui.ui.theme import icon
+from culmann_gui.ui.tools.catalogue import TOOLS
+
+if TYPE_CHECKING:
+    from culmann_gui.ui.window import MainWindow
+
+_Keys = QKeySequence.StandardKey
+PREFERENCE_TITLES = {"language": mark("Language"), "units": mark("Units"), "theme": mark("Theme")}
+
+
+def _literal(text: str) -> str:
+    return text.replace("&", "&&")
+
+
+class Menus(QObject):
+    """`actions` holds each command under its untranslated text."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window.workspace)
+        self.window, self.document = window, window.document
+        self.workspace, self.canvas = window.workspace, window.workspace.canvas
+        self.actions: dict[str, QAction] = {}
+        self.tools: dict[str, QAction] = {}
+        self._need_result: list[QAction] = []
+        self.bar = QMenuBar()
+        self._file_menu(self.bar.addMenu(tr("&File")))
+        self._edit_menu(self.bar.addMenu(tr("&Edit")))
+        self._draw_menu(self.bar.addMenu(tr("&Draw")))
+        self._view_menu(self.bar.addMenu(tr("&View")))
+        self._analysis_menu(self.bar.addMenu(tr("&Analysis")))
+        helping = self.bar.addMenu(tr("&Help"))
+        self._add(helping, mark("Manual"), lambda: Manual(window).show(), "F1")
+        self._add(helping, mark("About Culmann"), lambda: show_about(window))
+        self.toolbar = self._toolbar()
+        self._enable()
+        self.document.changed.connect(self._enable)
+        self.canvas.tool_changed.connect(self._show_tool)
+
+    def _add(
+        self, menu: QMenu, text: str, do: Callable[[], object], keys: str | _Keys = "", picture: str = ""
+    ) -> QAction:
+        action = self.actions[text] = menu.addAction(tr(text))
+        action.setShortcuts(
+            QKeySequence.keyBindings(keys) if isinstance(keys, _Keys) else QKeySequence.listFromString(keys)
+        )
+        if picture:
+            action.setIcon(icon(picture))
+        if shortcut := action.shortcut().toString(QKeySequence.SequenceFormat.NativeText):
+            action.setToolTip(f"{action.toolTip()} ({shortcut})")
+        action.triggered.connect(lambda: self.canvas.attempt(do))
+        return action
+
+    def _file_menu(self, menu: QMenu) -> None:
+        filing, issue = self.window.filing, self.window.issue
+        self._add(menu, mark("New"), filing.new, _Keys.New)
+        self._add(menu, mark("Open…"), filing.open, _Keys.Open)
+        self.recent, self.samples = menu.addMenu(tr("Open Recent")), menu.addMenu(tr("Open Sample"))
+        menu.aboutToShow.connect(self._list_files)
+        self._add(menu, mark("Save"), filing.save, _Keys.Save)
+        self._add(menu, mark("Save As…"), filing.save_as, "Ctrl+Shift+S")
+        menu.addSeparator()
+        self._add(menu, mark("Import Ground…"), filing.import_ground, "Ctrl+I")
+        menu.addSeparator()
+        self._need_result += [
+            self._add(menu, mark("Export Calculation Sheet…"), issue.sheet, "Ctrl+E"),
+            self._add(menu, mark("Export Diagram…"), issue.diagram, "Ctrl+Shift+E"),
+            self._add(menu, mark("Export Trial Table…"), issue.trials),
+            self._add(menu, mark("Print Preview…"), issue.preview, "Ctrl+Shift+P"),
+            self._add(menu, mark("Print…"), issue.print, _Keys.Print, "print"),
+        ]
+        menu.addSeparator()
+        self._add(menu, mark("Quit"), self.window.close, "Ctrl+Q")
+
+    def _list_files(self) -> None:
+        filing = self.window.filing
+        self.recent.clear()
+        for path in filing.recent:
+            self.recent.addAction(_literal(str(path))).triggered.connect(
+                lambda _=False, path=path: filing.open(path)
+            )
+        self.recent.setEnabled(not self.recent.isEmpty())
+        if self.samples.isEmpty():
+            for path in sample_files():
+                action = self.samples.addAction(_literal(tr(load(path).title)))
+                action.triggered.connect(lambda _=False, path=path: filing.open(path, as_sample=True))
+
+    def _edit_menu(self, menu: QMenu) -> None:
+        document, canvas = self.document, self.canvas
+        self.undo = document.history.createUndoAction(self, tr("Undo:"))
+        self.redo = document.history.createRedoAction(self, tr("Redo:"))
+        for action, name, keys in (
+            (self.undo, "undo", "Ctrl+Z"),
+            (self.redo, "redo", "Ctrl+Shift+Z; Ctrl+Y"),
+        ):
+            action.setShortcuts(QKeySequence.listFromString(keys))
+            action.setIcon(icon(name))
+            menu.addAction(action)
+        menu.addSeparator()
+        self._add(menu, mark("Paste Ground from a Spreadsheet"), self.window.filing.paste_ground, _Keys.Paste)
+        self._need_result.append(
+            self._add(menu, mark("Copy Diagram"), self.window.issue.copy, "Ctrl+Shift+C")
+        )
+        menu.addSeparator()
+        self._add(
+            menu, mark("Select All Ground Points"), partial(commands.select_all, document), _Keys.SelectAll
+        )
+        self._add(menu, mark("Select Next"), partial(commands.select_next, canvas, 1), "]")
+        self._add(menu, mark("Select Previous"), partial(commands.select_next, canvas, -1), "[")
+        self._add(menu, mark("Type values…"), partial(commands.type_values, canvas))
+        self._add(menu, mark("Add point"), partial(commands.add_point, document), "P; Ins")
+        self._add(menu, mark("Delete"), partial(commands.delete_selection, document))
+        self._add(menu, mark("Reset labels"), partial(commands.reset_labels, document))
+        menu.addSeparator()
+        inputs = menu.addMenu(tr("Go to Input"))
+        for number, (key, (title, _)) in enumerate(SECTIONS.items(), 1):
+            action = inputs.addAction(tr(title))
+            action.setShortcut(f"Ctrl+{number}")
+            action.triggered.connect(lambda _=False, key=key: self.workspace.sidebar.reveal(key, focus=True))
+        self._add(menu, mark("Go to the Drawing"), canvas.setFocus, "F6; Ctrl+0")
+
+    def _draw_menu(self, menu: QMenu) -> None:
+        group = QActionGroup(self)
+        for name, tool in TOOLS.items():
+            picture = "" if name == "arc" else "limit" if name in LIMIT_NAMES else name
+            self.tools[name] = action = self._add(
+                menu, tool.title, partial(self.canvas.use, name), tool.shortcut, picture
+            )
+            action.setCheckable(True)
+            group.addAction(action)
+        self.tools["select"].setChecked(True)
+        menu.addSeparator()
+        templates = menu.addMenu(tr("Ground Templates"))
+        for template in TEMPLATES:
+            self._add(templates, template.name, partial(self._use_template, template)).setIcon(
+                template_icon(template)
+            )
+
+    def _use_template(self, template: Template) -> None:
+        self.document.edit(with_template(self.document.project, template), USE_TEMPLATE)
+
+    def _view_menu(self, menu: QMenu) -> None:
+        canvas = self.canvas
+        self._add(menu, mark("Fit"), canvas.fit, "F", "fit")
+        self._add(menu, mark("Fit All the Ground"), partial(canvas.fit, whole=True), "Shift+F")
+        self._add(menu, mark("Zoom In"), partial(canvas.zoom, 1.25), "Ctrl++; Ctrl+=")
+        self._add(menu, mark("Zoom Out"), partial(canvas.zoom, 0.8), "Ctrl+-")
+        menu.addSeparator()
+        self.parts = {part: menu.addAction(tr(title)) for part, title in PARTS.items()}
+        for part, action in self.parts.items():
+            action.setCheckable(True)
+            action.setChecked(part in canvas.parts)
+            action.toggled.connect(self._show_parts)
+        menu.addSeparator()
+        for key, options in CHOICES.items():
+            choices, group = menu.addMenu(tr(PREFERENCE_TITLES[key])), QActionGroup(self)
+            for value, title in options.items():
+                action = group.addAction(choices.addAction(tr(title)))
+                action.setCheckable(True)
+                action.setChecked(self.window.preferences[key] == value)
+                action.triggered.connect(
+                    lambda _=False, key=key, value=value: self.window.preferences.choose(key, value)
+                )
+
+    def _show_parts(self) -> None:
+        self.canvas.show_parts(frozenset(part for part, action in self.parts.items() if action.isChecked()))
+
+    def _analysis_menu(self, menu: QMenu) -> None:
+        document, tabs, bar = self.document, self.workspace.tabs, self.workspace.walkthrough
+        text = mark("Show the construction step by step")
+        self.steps = self._add(menu, text, lambda: bar.set_open(self.steps.isChecked()), "F5", "steps")
+        self.steps.setCheckable(True)
+        bar.closed.connect(self.steps.trigger)
+        menu.addSeparator()
+        self._need_result += [
+            self._add(menu, mark("Steeper Trial Plane"), partial(step_plane, document, 1), "Ctrl+Up"),
+            self._add(menu, mark("Flatter Trial Plane"), partial(step_plane, document, -1), "Ctrl+Down"),
+            self._add(menu, mark("Show the critical plane"), partial(document.choose, None), "C"),
+        ]
+        menu.addSeparator()
+        for index in range(tabs.count()):
+            action = menu.addAction(tabs.tabText(index))
+            action.setShortcut(f"Alt+{index + 1}")
+            action.triggered.connect(lambda _=False, index=index: self.workspace.show_tab(index))
+
+    def _toolbar(self) -> QToolBar:
+        bar = QToolBar(tr("Tools"), movable=False, iconSize=QSize(20, 20))
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        bar.toggleViewAction().setVisible(False)
+        bar.addActions([self.tools[name] for name in ("select", "ground", "line", "strip", "layer", "water")])
+        self.limit = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.limit.setCheckable(True)
+        self.limit.setText(tr("Limit") + " ")
+        self.limit.setIcon(icon("limit"))
+        self.limit.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.limit.addActions([self.tools[name] for name in LIMIT_NAMES])
+        bar.addWidget(self.limit)
+        bar.addActions([self.tools["note"], self.tools["dimension"]])
+        bar.addSeparator()
+        for action in (self.undo, self.redo):
+            bar.addAction(action)
+            if isinstance(button := bar.widgetForAction(action), QToolButton):
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+        bar.addSeparator()
+        self.steps.setIconText(tr("Step by step"))
+        self.actions["Print…"].setIconText(tr("Print"))
+        bar.addActions([self.actions["Fit"], self.steps])
+        bar.addSeparator()
+        bar.addAction(self.actions["Print…"])
+        return bar
+
+    def _show_tool(self, name: str) -> None:
+        self.tools[name].setChecked(True)
+        self.limit.setChecked(name in LIMIT_NAMES)
+
+    def _enable(self) -> None:
+        for action in self._need_result:
+            action.setEnabled(self.document.result is not None)

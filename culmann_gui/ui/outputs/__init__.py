@@ -1,0 +1,1 @@
+"""The results, plots and tables round the section."""

@@ -1,0 +1,161 @@
+"""The thrust, the figures that go with it, and the warnings."""
+
+from PySide6.QtCore import QRect, QSize, Qt
+from PySide6.QtGui import QColor, QFont, QMouseEvent, QPainter, QPaintEvent, QPalette, QResizeEvent
+from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
+
+from culmann_gui.language import mark, tr
+from culmann_gui.model.units import FORCE
+from culmann_gui.result import Result
+from culmann_gui.summary import Figure, figures, headline, mechanism_text
+from culmann_gui.ui.document import Document
+from culmann_gui.ui.theme import inks, warning_colour
+from culmann_gui.ui.widgets import STRETCH, column, holding, plain_label, say
+
+# For the symbols that do not speak for themselves.
+CAPTIONS = {
+    "y": mark("Height"),
+    "z0": mark("Crack"),
+    "L": mark("Length"),
+    "A": mark("Area"),
+    "W": mark("Weight"),
+    "U": mark("Water"),
+}
+
+
+class FigureGrid(QWidget):
+    """Two columns of figures, painted in one go because they change at every frame of a drag."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.figures: list[Figure] = []
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setMouseTracking(True)
+
+    def show_figures(self, shown: list[Figure]) -> None:
+        self.figures = shown
+        self.setFixedHeight((len(shown) + 1) // 2 * self._pitch())
+        self.setAccessibleDescription("; ".join(f"{figure.name} {figure.text}" for figure in shown))
+        self.update()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        at = event.position().toPoint()
+        under = (figure for index, figure in enumerate(self.figures) if self._cell(index).contains(at))
+        self.setToolTip(next((figure.name for figure in under), ""))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        middle, metrics = Qt.AlignmentFlag.AlignVCenter, self.fontMetrics()
+        with QPainter(self) as painter:
+            for index, figure in enumerate(self.figures):
+                cell, text = self._cell(index), figure.text
+                name = f"{tr(CAPTIONS.get(figure.symbol, ''))} {figure.symbol}".strip()
+                fits = metrics.horizontalAdvance(f"{name} {text}") <= cell.width()
+                painter.setPen(QColor(inks()["faint"]))
+                painter.drawText(cell, middle, name if fits else figure.symbol)
+                painter.setPen(QColor(inks()["text"]))
+                painter.drawText(cell, middle | Qt.AlignmentFlag.AlignRight, text)
+
+    def _pitch(self) -> int:
+        return self.fontMetrics().height() + 3
+
+    def _cell(self, index: int) -> QRect:
+        width = (self.width() - 14) // 2
+        return QRect(index % 2 * (width + 14), index // 2 * self._pitch(), width, self._pitch())
+
+
+class Results(QScrollArea):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.caption, self.thrust = (
+            plain_label(colour=inks()["faint"]),
+            plain_label(colour=inks()["critical"]),
+        )
+        font = QFont(self.font())
+        font.setPointSizeF(font.pointSizeF() * 1.9)
+        font.setBold(True)
+        self.thrust.setFont(font)
+        for label in (self.caption, self.thrust):
+            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.grid, self.mechanism = FigureGrid(), plain_label(wrap=True)
+        self.shelf, self.warnings = plain_label(wrap=True), plain_label(colour=warning_colour(), wrap=True)
+        self.problem = plain_label(colour=inks()["critical"], wrap=True)
+        for label in (self.thrust, self.warnings, self.problem):
+            label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        parts = (
+            self.caption,
+            self.thrust,
+            self.shelf,
+            self.problem,
+            self.grid,
+            self.mechanism,
+            self.warnings,
+        )
+        self.setWidget(holding(column(*parts, STRETCH, margin=8, spacing=3)))
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setAccessibleName(tr("Results"))
+        self._wanted_height = 0
+        self.refresh()
+        document.changed.connect(self.refresh)
+        document.settled.connect(self.refresh)
+
+    def sizeHint(self) -> QSize:
+        return QSize(300, self._wanted_height)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._ask_for_room()
+
+    def refresh(self) -> None:
+        result = self.document.result
+        if result:
+            self._show(result)
+        else:
+            self._show_no_result()
+        if self.document.is_paused:  # the layout holds still during a drag
+            self._ask_for_room()
+
+    def _ask_for_room(self) -> None:
+        page = self.widget()
+        height = page.heightForWidth(self.width()) if page else 0
+        if height != self._wanted_height:
+            self._wanted_height = height
+            self.updateGeometry()
+
+    def _show(self, result: Result) -> None:
+        main, warnings = headline(result), result.warnings if result.has_diagram else result.wedge_warnings()
+        caption = tr("{name} of the soil alone", name=main.name) if result.water_thrust else main.name
+        self.caption.setText(f"{caption}   ⚠ {len(warnings)}" if warnings else caption)
+        self.thrust.setText(f"{main.symbol} = {main.text}")
+        self.grid.show_figures(figures(result, wait=False))
+        plain = result.mechanism == "soil" and not result.project.limit
+        say(self.mechanism, "" if plain else mechanism_text(result))
+        say(self.shelf, self._with_shelf(result) if result.project.wall.shelf else "")
+        say(self.warnings, "\n".join(f"⚠ {warning.message}" for warning in warnings))
+        say(self.problem, "")
+
+    def _with_shelf(self, result: Result) -> str:
+        if not result.has_diagram:
+            return tr("With the relief shelf (SL 379): {force}", force="—")
+        review = result.review()
+        for check in review.checks:
+            if check.id == "sl379-relief-shelf":
+                return tr("With the relief shelf (SL 379): {force}", force=FORCE.text(check.thrust))
+        return tr("The formula for the relief shelf does not fit this section; see Code checks.")
+
+    def _show_no_result(self) -> None:
+        document = self.document
+        problems = list(document.bad_inputs.values())
+        if problems:
+            problems.append(tr("Correct it, or press Esc in the field."))
+        elif document.failure:
+            problems = [document.failure.message]
+        self.caption.setText(tr("An input needs correcting") if document.bad_inputs else tr("No equilibrium"))
+        self.thrust.setText(tr("No result"))
+        self.grid.show_figures([])
+        say(self.problem, "\n".join(problems))
+        for label in (self.mechanism, self.shelf, self.warnings):
+            say(label, "")

@@ -1,0 +1,203 @@
+"""The study tab: it runs whenever its controls or the project change."""
+
+import csv
+import io
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from matplotlib.backend_bases import Event, MouseEvent
+from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtWidgets import QFileDialog, QProgressBar, QSizePolicy, QStackedWidget
+
+from culmann_gui.drawing.study_plot import GRAPHS, plot_study
+from culmann_gui.errors import CulmannError
+from culmann_gui.files.disk import write_atomically
+from culmann_gui.language import mark, tr
+from culmann_gui.model.editing import changed
+from culmann_gui.model.units import ANGLE, FORCE, RATIO
+from culmann_gui.result import Result
+from culmann_gui.steps import Steps
+from culmann_gui.study import Study, StudyPoint
+from culmann_gui.ui.background import Background
+from culmann_gui.ui.document import Document
+from culmann_gui.ui.outputs.number_table import NumberTable
+from culmann_gui.ui.outputs.output import Chart, Output
+from culmann_gui.ui.outputs.study_controls import StudyControls
+from culmann_gui.ui.theme import inks
+from culmann_gui.ui.widgets import button, column, complain, plain_label, plain_tip, row
+
+REACH = 14  # pixels from a point within which a click takes it
+QUANTITIES = (FORCE, FORCE, FORCE, ANGLE, RATIO)  # of the study's columns
+
+
+class StudyView(Output):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.study: Study | None = None
+        self.points: list[StudyPoint] = []
+        self.work = Background(self)
+        self.controls, self.chart, self.table = StudyControls(document), Chart(3), NumberTable(tr("Study"))
+        self.pages = QStackedWidget()
+        self.pages.addWidget(self.chart)
+        self.pages.addWidget(self.table)
+        self.status, self.progress = (
+            plain_label(),
+            QProgressBar(),
+        )
+        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.progress.setFixedSize(160, 16)
+        self.stop = button(tr("Cancel"), self.cancel)
+        self.again = button(tr("Run again"), self._restart)
+        self.as_table = button(tr("Table"), lambda: self.pages.setCurrentIndex(self.as_table.isChecked()))
+        self.as_table.setCheckable(True)
+        self.copy, self.export = button(tr("Copy"), self.table.copy), button(tr("Export…"), self._export)
+        footer = row(
+            self.status, self.progress, self.stop, self.again, self.as_table, self.copy, self.export, margin=2
+        )
+        footer.setStretch(0, 1)
+        self.setLayout(column(self.controls, self.pages, footer, spacing=2))
+        self.chart.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.chart.mpl_connect("button_press_event", self._pick)
+        self.table.activated.connect(self._pick_row)
+        self.controls.changed.connect(self.redraw_soon)
+        self._show_running(False)
+
+    def expire(self) -> None:
+        super().expire()
+        if self.work.busy:
+            self.work.cancel()
+            self.study = None
+
+    def redraw(self, result: Result) -> None:
+        self.controls.follow(result.project)
+        try:
+            study = self.controls.study()
+        except CulmannError as refusal:
+            self.work.cancel()
+            self.study, self.points = None, []
+            self._show(refusal.message)
+            return
+        if not self._same_outcome(study):
+            self.study, self.points = study, []
+            self._show("")
+            self._show_running(True)
+            self.progress.setRange(0, study.size)
+            self.work.start(self._steps(study), lambda _: self._show(self._finding()))
+
+    def cancel(self) -> None:
+        self.work.cancel()
+        self._show(tr("Cancelled after {count} values.", count=len(self.points)))
+        self.again.show()
+
+    def apply(self, point: StudyPoint) -> None:
+        if self.study and point.numbers:
+            project = changed(self.document.project, self.study.changes(point.value, point.second_value))
+            self.document.edit(project, mark("Apply a value from the study"))
+
+    def _restart(self) -> None:
+        self.study = None
+        self.redraw_soon()
+
+    def _same_outcome(self, study: Study) -> bool:
+        """Applying one of its own points changes the project, but not the study."""
+        old = self.study
+        if old is None or replace(old, project=study.project) != study:
+            return False
+        point = next((point for point in self.points if point.numbers), None)
+        if old.project == study.project or point is None:
+            return old.project == study.project
+        changes = study.changes(point.value, point.second_value)
+        try:
+            return changed(old.project, changes) == changed(study.project, changes)
+        except CulmannError:
+            return False  # the new project refuses a value that the old one took
+
+    def _steps(self, study: Study) -> Steps[None]:
+        for point in study.points():
+            self.points.append(point)
+            self.progress.setValue(len(self.points))
+            yield
+
+    def _finding(self) -> str:
+        gaps = [point for point in self.points if point.refusal]
+        if self.study and gaps and gaps[0].refusal:
+            value = self.study.input.quantity.brief(gaps[0].value)
+            return tr(
+                "Gaps: {count}. At {value}: {reason}",
+                count=len(gaps),
+                value=value,
+                reason=gaps[0].refusal.message,
+            )
+        return tr("Click a point to apply it to the project.")
+
+    def _show_running(self, running: bool) -> None:
+        self.progress.setVisible(running)
+        self.stop.setVisible(running)
+        self.again.hide()
+        for each in (self.copy, self.export):
+            each.setEnabled(bool(self.points))
+
+    def _show(self, status: str) -> None:
+        self._show_running(False)
+        self.status.setText(status)
+        self.status.setToolTip(plain_tip(status))
+        self.chart.clear()
+        study, points = self.study, list(self.points)
+        self.chart.setVisible(bool(points) and not self.as_table.isChecked())
+        if study is None or not points:
+            self.table.rows.fill((), 0, lambda _: (), None)
+            return
+        worst = study.worst(points)
+        marked = points.index(worst) if worst else None
+        self.table.rows.fill(
+            _headings(study), len(points), lambda index: _cells(study, points[index]), marked
+        )
+        plot_study(self.chart.panels, study, points, inks())
+        self.chart.repaint_figure()
+
+    def _pick(self, event: Event) -> None:
+        solved = [point for point in self.points if point.numbers]
+        if not isinstance(event, MouseEvent) or event.inaxes is None or not solved or self.study is None:
+            return
+        key, quantity = GRAPHS[self.chart.panels.index(event.inaxes)]
+        spots = [(self.study.input.quantity.shown(p.value), quantity.shown(p.number(key))) for p in solved]
+        gaps = np.hypot(*(event.inaxes.transData.transform(spots) - (event.x, event.y)).T)
+        if gaps.min() <= REACH * self.chart.devicePixelRatioF():
+            self.apply(solved[int(gaps.argmin())])
+
+    def _pick_row(self, index: QModelIndex) -> None:
+        self.apply(self.points[index.row()])
+
+    def _export(self) -> None:
+        name, _ = QFileDialog.getSaveFileName(self, tr("Export the study"), "study.csv", "CSV (*.csv)")
+        if name:
+            text, rows = io.StringIO(), self.table.rows
+            csv.writer(text).writerows([rows.headings, *map(rows.cells, range(rows.rowCount()))])
+            try:
+                write_atomically(Path(name), text.getvalue().encode("utf-8-sig"))
+            except CulmannError as refusal:
+                complain(self, refusal.message)
+
+
+def _headings(study: Study) -> list[str]:
+    inputs = [each.quantity.heading(each.symbol) for each in (study.input, study.second_input) if each]
+    symbols = ("E", "Eh", "Ev", "θ", "Kp" if study.project.passive else "Ka")
+    formula = [FORCE.heading(tr("Formula"))] if study.formula else []
+    return (
+        inputs
+        + [quantity.heading(symbol) for quantity, symbol in zip(QUANTITIES, symbols, strict=True)]
+        + formula
+    )
+
+
+def _cells(study: Study, point: StudyPoint) -> list[str]:
+    cells = [study.input.quantity.entry(point.value)]
+    if study.second_input and point.second_value is not None:
+        cells.append(study.second_input.quantity.entry(point.second_value))
+    cells += [
+        quantity.number(point.numbers[i]) if point.numbers else "" for i, quantity in enumerate(QUANTITIES)
+    ]
+    if study.formula:
+        cells.append(FORCE.number(point.formula["thrust"]) if point.formula else "")
+    return cells

@@ -1,0 +1,123 @@
+"""The controls that describe a parameter study."""
+
+import re
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QGridLayout, QLineEdit, QSpinBox, QWidget
+
+from culmann_gui.errors import CulmannError
+from culmann_gui.language import tr
+from culmann_gui.model.editing import value_at
+from culmann_gui.model.inputs import describe, input_at, numeric_paths
+from culmann_gui.model.project import Project
+from culmann_gui.model.units import RATIO, Quantity, parse_number, plain_digits
+from culmann_gui.study import MAX_STEPS, Study, usual_range
+from culmann_gui.ui.document import Document
+from culmann_gui.ui.widgets import Chooser, plain_label, row
+
+MOST_SECOND_VALUES = 6
+
+
+def _quantity(path: str | None) -> Quantity:
+    return found.quantity if path and (found := input_at(path)) else RATIO
+
+
+class StudyControls(QWidget):
+    changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.vary, self.second, self.formula = Chooser(16), Chooser(16), Chooser(12)
+        self.start, self.end, self.values = QLineEdit(), QLineEdit(), QLineEdit()
+        self.steps = QSpinBox(minimum=2, maximum=MAX_STEPS, value=21)
+        self.steps.setKeyboardTracking(False)
+        self.unit, self.second_unit = plain_label(), plain_label()
+        for field in (self.start, self.end):
+            field.setFixedWidth(58)
+        self.values.setMinimumWidth(110)
+        lines = (
+            [
+                (tr("Vary"), self.vary),
+                (tr("from"), self.start),
+                (tr("to"), self.end),
+                (tr("Values"), self.steps),
+            ],
+            [(tr("For each"), self.second), (tr("of"), self.values), (tr("Formula"), self.formula)],
+        )
+        for name, control in (pair for line in lines for pair in line):
+            control.setAccessibleName(name)
+        grid = QGridLayout(self)
+        grid.setContentsMargins(4, 4, 4, 0)
+        grid.setVerticalSpacing(3)
+        middles = (
+            row(self.start, plain_label(tr("to")), self.end, self.unit),
+            row(self.values, self.second_unit),
+        )
+        for number, (line, middle) in enumerate(zip(lines, middles, strict=True)):
+            for place, (name, _) in zip((0, 2, 4), (*line[:2], line[-1]), strict=True):
+                grid.addWidget(plain_label(name), number, place)
+            grid.addWidget(line[0][1], number, 1)
+            grid.addLayout(middle, number, 3)
+            grid.addWidget(line[-1][1], number, 5)
+        self.vary.activated.connect(self._chose_input)
+        self.second.activated.connect(self._chose_second)
+        self.formula.activated.connect(self.changed)
+        self.steps.valueChanged.connect(self.changed)
+        for field in (self.start, self.end, self.values):
+            field.editingFinished.connect(self.changed)
+        document.opened.connect(self.vary.clear)
+
+    def follow(self, project: Project) -> None:
+        """Offer the inputs and the formulas that this project has."""
+        from culmann_gui.codes import review
+
+        inputs = [(describe(project, path), path) for path in numeric_paths(project)]
+        varied, second = self.vary.currentData(), self.second.currentData()
+        self.vary.offer(inputs, varied or "wall.friction")
+        self.second.offer([("—", None), *inputs], second if varied else None)
+        formulas = [(check.title, check.id) for check in review(project).checks]
+        self.formula.offer([("—", None), *formulas], self.formula.currentData())
+        if self.vary.currentData() != varied:
+            self._suggest_range()
+        if self.second.currentData() != second or second is None:
+            self._suggest_values()
+
+    def study(self) -> Study:
+        """Raises CulmannError if the controls do not describe one."""
+        path, second = self.vary.currentData(), self.second.currentData()
+        start, end = (_quantity(path).stored(parse_number(field.text())) for field in (self.start, self.end))
+        words = [word for word in re.split(r"[;、]|,?\s+", plain_digits(self.values.text())) if word]
+        if len(words) == 1 and words[0].count(",") > 1:
+            words = words[0].split(",")
+        values = tuple(dict.fromkeys(_quantity(second).stored(parse_number(word)) for word in words))
+        if len(values) > MOST_SECOND_VALUES:
+            raise CulmannError("invalid", tr("Give at most {most} values.", most=MOST_SECOND_VALUES))
+        project, steps = self.document.project, self.steps.value()
+        return Study(project, path, start, end, steps, second, values, self.formula.currentData())
+
+    def _chose_input(self) -> None:
+        self._suggest_range()
+        self.changed.emit()
+
+    def _chose_second(self) -> None:
+        self._suggest_values()
+        self.changed.emit()
+
+    def _suggest_range(self) -> None:
+        path = self.vary.currentData()
+        for field, value in zip(
+            (self.start, self.end), usual_range(self.document.project, path), strict=True
+        ):
+            field.setText(_quantity(path).entry(value))
+        self.unit.setText(_quantity(path).symbol)
+
+    def _suggest_values(self) -> None:
+        path, project, values = self.second.currentData(), self.document.project, []
+        if path:
+            low, high = usual_range(project, path)
+            now = value_at(project, path)
+            values = sorted({low, high, now if now is not None and low < now < high else (low + high) / 2})
+        self.values.setEnabled(bool(path))
+        self.values.setText("; ".join(map(_quantity(path).entry, values)))
+        self.second_unit.setText(_quantity(path).symbol)

@@ -1,0 +1,1 @@
+"""The mouse tools: each is a small unit that reads press, move and release."""

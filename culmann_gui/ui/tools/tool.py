@@ -1,0 +1,145 @@
+"""What every tool shares: snapping, and one undo step for each gesture."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, ClassVar, NamedTuple
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+
+from culmann_gui.drawing.shapes import Points, Text
+from culmann_gui.drawing.sketch import Sketch
+from culmann_gui.drawing.style import Fill
+from culmann_gui.model.project import Project
+from culmann_gui.sketching.grips import box_path
+from culmann_gui.sketching.items import Item
+from culmann_gui.sketching.snapping import Snap, snapped, unsnapped
+from culmann_gui.ui.canvas.handles import GUIDE, SELECTED
+
+if TYPE_CHECKING:
+    from culmann_gui.ui.canvas.canvas import Canvas
+
+ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+CLICK = 3.0  # points that the pointer may move within a click
+
+
+class Pointer(NamedTuple):
+    at: complex
+    free: bool = False  # snapping is suspended
+    adding: bool = False  # to the selection
+
+
+class Tool:
+    name: ClassVar[str]
+    title: ClassVar[str]
+    shortcut: ClassVar[str] = ""
+    verb: str = ""  # of its undo step
+    prompt: ClassVar[str] = ""  # what can be typed, if anything
+
+    def __init__(self, canvas: "Canvas") -> None:
+        self.canvas, self.document = canvas, canvas.document
+        self.snap: Snap | None = None
+        self._gesture: object = None
+        self._base = self.document.project
+
+    def hint(self) -> str:
+        raise NotImplementedError
+
+    def cursor(self) -> Qt.CursorShape:
+        return Qt.CursorShape.CrossCursor
+
+    def start(self) -> None:
+        """The tool has been taken up."""
+
+    def press(self, pointer: Pointer) -> None:
+        """The left button went down."""
+
+    def move(self, pointer: Pointer) -> None:
+        self.aim(pointer)
+
+    def release(self, pointer: Pointer) -> None:
+        """The left button came up."""
+
+    def double_click(self, pointer: Pointer) -> None:
+        self.press(pointer)
+
+    def leave(self) -> None:
+        self.snap = None
+
+    def typed(self, text: str) -> None:
+        """The user answered `prompt`."""
+
+    def key(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.canvas.use("select")
+
+    def draw(self, sketch: Sketch) -> None:
+        if snap := self.snap:
+            for other in snap.guides:
+                sketch.line((other, snap.at), GUIDE)
+            sketch.line(box_path(snap.at, (1 + 1j) * (4 if snap.on_point else 2) * sketch.point), SELECTED)
+
+    def readout(self, sketch: Sketch, text: str, at: complex) -> None:
+        """A figure beside the pointer, kept inside the view."""
+        view = sketch.view
+        half = (Text(0j, text, SELECTED).extent / 2 + 3 + 1j) * view.point
+        x = min(at.real + half.real + 10 * view.point, view.right - half.real)
+        centre = complex(max(x, view.left + half.real), min(at.imag + 15 * view.point, view.top - half.imag))
+        sketch.area(box_path(centre, half), Fill("paper", "", opacity=0.9))
+        sketch.add([Text(centre, text, SELECTED)])
+
+    def aim(
+        self, pointer: Pointer, neighbours: Sequence[complex] = (), points: Points | None = None
+    ) -> complex:
+        view = self.canvas.view
+        if pointer.free:
+            self.snap = unsnapped(pointer.at, view)
+        else:
+            self.snap = snapped(pointer.at, view, self.corners() if points is None else points, neighbours)
+        return self.snap.at
+
+    def corners(self) -> Points:
+        """The points of the section, to snap to."""
+        return np.concatenate([*self.canvas.grips.lines, [complex(*self.document.project.wall.heel)]])
+
+    def is_click(self, start: complex, end: complex) -> bool:
+        return abs(end - start) * self.canvas.view.scale <= CLICK
+
+    @property
+    def base(self) -> Project:
+        """The project as it was before the gesture in hand."""
+        return self.document.project if self._gesture is None else self._base
+
+    def owns(self, gesture: object) -> bool:
+        return gesture is not None and gesture is self._gesture
+
+    def show(self, project: Project) -> None:
+        """Make this the outcome of the gesture so far."""
+        if self._gesture is None:
+            self._gesture, self._base = object(), self.document.project
+            self.canvas.hold_force_scale(True)
+        self.document.edit(project, self.verb, gesture=self._gesture, dragging=True)
+
+    def keep(self) -> object:
+        """End the gesture, and return it."""
+        gesture = self._gesture
+        self.forget()
+        self.document.end_drag()
+        return gesture
+
+    def cancel(self) -> None:
+        if self._gesture is not None:
+            self.show(self._base)
+        self.keep()
+
+    def forget(self) -> None:
+        """Let go of the gesture in hand without touching the project."""
+        self._gesture = self.snap = None
+        self.canvas.hold_force_scale(False)
+
+    def hand_over(self, item: Item) -> object:
+        """Keep what was made, select it and go back to selecting."""
+        gesture = self.keep()
+        self.canvas.use("select")
+        self.document.select([item])
+        return gesture
