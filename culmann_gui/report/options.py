@@ -1,0 +1,28 @@
+"""What the user chooses about anything that is printed or exported."""
+
+from dataclasses import dataclass
+
+from culmann_gui.language import mark
+
+# The parts of the sheet that can be left out, in their order. The result and its warnings never can.
+SHEET_PARTS = {
+    "inputs": mark("Inputs"),
+    "method": mark("Assumptions and method"),
+    "equation": mark("Governing equation"),
+    "trials": mark("Trial wedges"),
+    "pressure": mark("Pressure diagram"),
+    "checks": mark("Code checks"),
+    "diagram": mark("Annotated diagram"),
+}
+
+
+@dataclass(frozen=True)
+class PrintOptions:
+    paper: str = "a4"  # "a4", "a3" or "letter"
+    colour: bool = True
+    scale: float | None = None  # 100 for 1:100; None for the largest round scale that fits
+    parts: frozenset[str] = frozenset(SHEET_PARTS)
+    diagram_only: bool = False  # a PDF or a print of the diagram without the sheet
+    hidden_parts: frozenset[str] = frozenset()  # of the section: keys of drawing.section.PARTS
+    merged_polygon: bool = False
+    trial_step: float = 1.0  # degrees, in the exported trial table

@@ -1,0 +1,169 @@
+"""The governing equation with the numbers put in, line by line, for a calculator."""
+
+from collections.abc import Iterator
+
+from culmann_gui.codes.working import Working, operand
+from culmann_gui.drawing.shapes import toward
+from culmann_gui.language import tr
+from culmann_gui.mechanics.trial import Slice
+from culmann_gui.mechanics.wedges import water_unit_weight
+from culmann_gui.model.units import ANGLE, FORCE, LENGTH, PRESSURE, UNIT_WEIGHT, current_units
+from culmann_gui.report.content import Block, Calculation, Fraction, Heading, Paragraph, Table
+from culmann_gui.report.layout import Layout
+from culmann_gui.report.parts.body_forces import work_body_forces
+from culmann_gui.report.parts.resultants import resultants
+from culmann_gui.report.parts.slices import Makeup, makeups
+from culmann_gui.report.parts.tables import point_tables
+from culmann_gui.result import Result
+
+MOST_CORNERS = 24
+MOST_WORKED_SLICES = 4
+MOST_LISTED_SLICES = 60
+
+
+def blocks(result: Result, layout: Layout) -> Iterator[Block]:
+    wedge = result.wedge
+    yield Paragraph(tr("The forces on a wedge balance when the thrust is"), leads=True)
+    if result.project.passive:
+        top = "V sin(θ + φ) + F cos(θ + φ) + C cos φ + Cw sin(θ + φ − ε)"
+        yield Fraction("E", top, "cos(θ + φ − ε + δ)")
+    else:
+        top = "V sin(θ − φ) + F cos(θ − φ) − C cos φ − Cw sin(θ − φ − ε)"
+        yield Fraction("E", top, "cos(θ − φ − ε − δ)")
+    yield Paragraph(" ".join(_reading_notes(result)))
+
+    yield Heading(tr("The critical wedge"), 2)
+    if len(wedge.outline) <= MOST_CORNERS:
+        yield from point_tables(wedge.outline)
+        yield Paragraph(tr("The corners of the wedge, from the heel up the back and along the ground."), True)
+    work = _geometry(result)
+    if len(wedge.slices) == 1:
+        _balance(work, result, next(makeups(result)), "E")
+    yield Calculation(work.steps)
+    if len(wedge.slices) > MOST_WORKED_SLICES:
+        yield Heading(tr("Slices, from the heel"), 2)
+        yield _slice_table(result)
+    elif len(wedge.slices) > 1:
+        yield from _worked_slices(result)
+    yield from resultants(result, listed=len(wedge.slices) > MOST_WORKED_SLICES)
+
+
+def _reading_notes(result: Result) -> Iterator[str]:
+    yield tr(
+        "V is the downward force, F the horizontal force toward the wall, C the cohesion on the plane and Cw "
+        "the adhesion on the back. Terms that are zero are left out below. Angles are in degrees."
+    )
+    if result.second_plane:
+        yield tr("The second plane stands for the back here: ε is its tilt, δ = φ and cw = c.")
+    if result.mechanism in ("rock_face", "joint"):
+        yield tr("The wedge slides on the rock, so φ and c are those of that plane, φr and cr.")
+    if result.crack_depth and result.project.analysis.crack == "surcharge":
+        yield tr("The ground is lowered by z0, and the loads include γ z0.")
+    if current_units() == "us":
+        yield tr("Forces are worked in lb/ft, to go with psf and pcf.")
+
+
+def _geometry(result: Result) -> Working:
+    project, wedge, work = result.project, result.wedge, Working()
+    work.found("θ", tr("slip angle of the critical plane"), wedge.slip_angle, ANGLE)
+    work.found(
+        "ε",
+        tr("tilt of the second plane") if result.second_plane else tr("tilt of the back"),
+        wedge.tilt,
+        ANGLE,
+    )
+    depth, soil = wedge.crack_depth, project.soils[0]
+    if depth and project.analysis.crack_depth is None and depth == result.site.crack_depth:
+        work.given("c", soil.cohesion, PRESSURE)
+        work.given("γ", soil.unit_weight, UNIT_WEIGHT)
+        work.given("φ", soil.friction, ANGLE)
+        loaded = " − q / γ" if work.given("q", project.uniform_load, PRESSURE) else ""
+        work.step("z0", f"2 · c / (γ · tan(45° − φ / 2)){loaded}", depth, LENGTH)
+    elif depth:
+        work.found("z0", tr("depth of the crack"), depth, LENGTH)
+    if wedge.crack_water:
+        work.given("γw", water_unit_weight(project), UNIT_WEIGHT)
+        drowned = min(-project.water.depth - wedge.end[1], depth) if project.water else 0.0
+        if drowned > 0:
+            work.found("zw", tr("depth of the crack below the water table"), drowned, LENGTH)
+        work.step("Uc", "½ · γw · (z0² − zw²)" if drowned > 0 else "½ · γw · z0²", wedge.crack_water, FORCE)
+    return work
+
+
+def _worked_slices(result: Result) -> Iterator[Block]:
+    for number, makeup in enumerate(makeups(result), 1):
+        text = tr(
+            "Slice {number}: the plane in soil {soil}, from x = {left} to {right}",
+            number=number,
+            soil=makeup.terms.soil + 1,
+            left=LENGTH.text(makeup.left, 3),
+            right=LENGTH.text(makeup.right, 3),
+        )
+        yield Heading(text, 2)
+        work = Working()
+        work.given("θ", result.wedge.slip_angle, ANGLE)
+        work.given("ε", result.wedge.tilt, ANGLE)
+        _balance(work, result, makeup, f"E{number}")
+        yield Calculation(work.steps)
+
+
+def _balance(work: Working, result: Result, makeup: Makeup, symbol: str) -> None:
+    """φ, δ, C and Cw are printed as positive; the passive equation carries their change of sign."""
+    terms = makeup.terms
+    work.found("φ", tr("friction angle on the plane"), abs(terms.friction), ANGLE)
+    work.found("δ", tr("friction angle on the back"), abs(terms.wall_friction), ANGLE)
+    work_body_forces(work, result.project, makeup)
+    if terms.cohesion:
+        work.found("L", tr("length of the plane"), terms.length, LENGTH)
+        work.given("c", abs(terms.cohesion / terms.length), PRESSURE)
+        work.step("C", "c · L", abs(terms.cohesion), FORCE)
+    if terms.adhesion:
+        _adhesion(work, result, abs(terms.adhesion))
+
+    less = "+" if result.project.passive else "−"
+    further = {
+        f" + F · cos(θ {less} φ)": terms.sideways,
+        f" {less} C · cos(φ)": terms.cohesion,
+        f" {less} Cw · sin(θ {less} φ − ε)": terms.adhesion,
+    }
+    driving = f"V · sin(θ {less} φ)" + "".join(term for term, force in further.items() if force)
+    driving = f"[{driving}]" if any(further.values()) else driving
+    work.step(symbol, f"{driving} / cos(θ {less} φ − ε {less} δ)", terms.thrust, FORCE)
+
+
+def _adhesion(work: Working, result: Result, force: float) -> None:
+    project = result.project
+    if result.second_plane and len(project.soils) > 1:
+        work.found("Cw", tr("cohesion on the second plane"), force, FORCE)
+        return
+    adhesion = project.soils[0].cohesion if result.second_plane else project.wall.adhesion
+    work.found("Lw", tr("length of the back in contact with uncracked soil"), force / adhesion, LENGTH)
+    work.given("cw", adhesion, PRESSURE)
+    work.step("Cw", "cw · Lw", force, FORCE)
+
+
+def _slice_table(result: Result) -> Table:
+    slices, tilt = result.wedge.slices, result.wedge.tilt
+
+    def figures(*forces: float) -> list[str]:
+        return [operand(force, FORCE).strip("()") for force in forces]
+
+    def parts(part: Slice) -> complex:
+        return part.thrust * toward(tilt + part.wall_friction)
+
+    rows = [
+        [
+            str(number),
+            ANGLE.entry(abs(part.friction)),
+            ANGLE.entry(abs(part.wall_friction)),
+            *figures(part.downward, part.sideways, abs(part.cohesion), abs(part.adhesion), part.thrust),
+            *figures(parts(part).real, parts(part).imag),
+        ]
+        for number, part in enumerate(slices[:MOST_LISTED_SLICES], 1)
+    ]
+    if rest := slices[MOST_LISTED_SLICES:]:
+        total = sum(map(parts, rest))
+        rows.append([f"…{len(slices)}", *[""] * 7, *figures(total.real, total.imag)])
+    unit = "lb/ft" if current_units() == "us" else FORCE.symbol
+    forces = (f"{symbol}\n({unit})" for symbol in ("V", "F", "C", "Cw", "E", "Eh", "Ev"))
+    return Table((tr("No."), "φ\n(°)", "δ\n(°)", *forces), rows, "i" + "n" * 9, (2, 2, 2, *[3] * 7))

@@ -1,0 +1,170 @@
+"""Every input, so that the project could be typed in again from the paper."""
+
+from collections.abc import Iterator, Sequence
+
+from culmann_gui.language import mark, tr
+from culmann_gui.model.editing import value_at
+from culmann_gui.model.inputs import LIMIT_NAMES, describe, input_at, load_name, numeric_paths, soil_name
+from culmann_gui.model.profile import XY
+from culmann_gui.model.project import LineLoad, Load, Project, StripLoad
+from culmann_gui.model.units import ANGLE, FORCE, LENGTH, PRESSURE, UNIT_WEIGHT, Quantity
+from culmann_gui.report.content import Block, Bullets, Heading, Paragraph, Table
+from culmann_gui.report.layout import Layout
+from culmann_gui.report.parts.conventions import conventions
+from culmann_gui.report.parts.tables import main_points, point_tables, signed, value_table
+from culmann_gui.result import Result
+
+MOST_POINTS = 48  # of the ground; the layers share as many again
+MOST_LOADS = 30
+MOST_NOTES = 30
+
+_CRACKS = {"vertical": mark("Vertical crack"), "surcharge": mark("Taken as load"), "none": mark("None")}
+
+
+def blocks(result: Result, layout: Layout) -> Iterator[Block]:
+    project = result.project
+    if project.source.strip():
+        yield Paragraph(tr("Source: {text}", text=project.source))
+    yield Heading(tr("Wall and site"), 2)
+    yield value_table([*_numbers(project), *_choices(project)])
+    yield Heading(tr("Soils"), 2)
+    yield _soils(project)
+    yield Heading(tr("Ground"), 2)
+    yield from _ground(project)
+    for index, soil in enumerate(project.soils):
+        if soil.top:
+            yield Heading(tr("Top of soil {number}, level beyond both ends", number=index + 1), 2)
+            yield from _line(soil.top, max(MOST_POINTS // (len(project.soils) - 1), 8))
+    if project.loads:
+        yield Heading(tr("Loads"), 2)
+        yield from _loads(project)
+    if notes := [note.text for note in project.notes if note.text.strip()]:
+        yield Heading(tr("Notes on the drawing"), 2)
+        yield Bullets(notes[:MOST_NOTES])
+        if len(notes) > MOST_NOTES:
+            yield Paragraph(tr("{count} more are in the project file.", count=len(notes) - MOST_NOTES), True)
+    yield Heading(tr("Signs and symbols"), 2)
+    yield conventions(project.passive, layout)
+
+
+def _entry(quantity: Quantity, value: float) -> str:
+    return signed(quantity.entry(value))
+
+
+def _with_unit(quantity: Quantity, value: float) -> str:
+    return f"{_entry(quantity, value)}{'' if quantity is ANGLE else ' '}{quantity.symbol}".strip()
+
+
+def _numbers(project: Project) -> Iterator[tuple[str, str, str]]:
+    for path in numeric_paths(project):
+        if path.startswith(("soils", "loads")) or (path.startswith("seismic") and not project.seismic.acts):
+            continue
+        found, value = input_at(path), value_at(project, path)
+        if found and value is not None:
+            name = describe(project, path).removesuffix(found.symbol).strip()
+            yield name, found.symbol, _with_unit(found.quantity, value)
+
+
+def _choices(project: Project) -> Iterator[tuple[str, str, str]]:
+    analysis, none = project.analysis, tr("None")
+    yield tr("Earth pressure"), "", tr("Passive") if project.passive else tr("Active")
+    if not project.passive:
+        yield tr("Tension crack"), "", tr(_CRACKS[analysis.crack])
+        if analysis.crack != "none":
+            yield tr("Water in the crack"), "", _yes_or_no(analysis.crack_water)
+        if project.wall.tilt > 0 and not project.limit:
+            yield tr("Second plane sought"), "", _yes_or_no(analysis.second_plane)
+    if not project.water:
+        yield tr("Water table"), "", none
+    if not project.seismic.acts:
+        yield tr("Earthquake"), "", none
+    yield tr("Limit to the fill"), "", tr(LIMIT_NAMES[project.limit.type]) if project.limit else none
+
+
+def _yes_or_no(value: bool) -> str:
+    return tr("Yes") if value else tr("No")
+
+
+def _soils(project: Project) -> Table:
+    columns = (("γ", UNIT_WEIGHT), ("γsat", UNIT_WEIGHT), ("φ", ANGLE), ("c", PRESSURE), ("δ", ANGLE))
+    rows = []
+    for index, soil in enumerate(project.soils):
+        values = (
+            soil.unit_weight,
+            soil.wet_unit_weight,
+            soil.friction,
+            soil.cohesion,
+            soil.friction_on(project.wall),
+        )
+        numbers = (_entry(quantity, value) for (_, quantity), value in zip(columns, values, strict=True))
+        rows.append((str(index + 1), soil_name(project, index), *numbers))
+    header = (tr("No."), tr("Soil"), *(quantity.heading(symbol) for symbol, quantity in columns))
+    return Table(header, rows, "itnnnnn", (1.3, 8, 3, 3.4, 2, 2.4, 2))
+
+
+def _ground(project: Project) -> Iterator[Block]:
+    if len(project.ground) == 1:
+        yield Paragraph(tr("Level with the top of the wall."))
+        return
+    yield from _line(project.ground, MOST_POINTS)
+    if project.ground_beyond == "slope":
+        yield Paragraph(tr("Beyond the last point the last slope runs on without end."), aside=True)
+    else:
+        yield Paragraph(tr("Beyond the last point the ground is level."), aside=True)
+
+
+def _line(points: Sequence[XY], most: int) -> Iterator[Block]:
+    if len(points) <= most:
+        yield from point_tables(points)
+        return
+    kept, tolerance = main_points(points, most, 0.001)
+    yield from point_tables([points[index] for index in kept], [index + 1 for index in kept])
+    text = tr(
+        "These are {shown} of the {count} points; the rest lie within {distance} of the line through them. "
+        "The calculation uses all the points, which are in the project file.",
+        shown=len(kept),
+        count=len(points),
+        distance=LENGTH.text(tolerance),
+    )
+    yield Paragraph(text, aside=True)
+
+
+def _loads(project: Project) -> Iterator[Block]:
+    nearest = sorted(range(len(project.loads)), key=lambda index: _start(project.loads[index]))[:MOST_LOADS]
+    header = [tr("Load"), tr("Position"), tr("Size"), *([tr("Inertia")] if project.seismic.acts else [])]
+    rows = [
+        (load_name(project, index), *_described(load), _yes_or_no(load.inertia))[: len(header)]
+        for index, load in enumerate(project.loads)
+        if index in nearest
+    ]
+    yield Table(header, rows, "tttt"[: len(header)], (3, 4, 6, 1.4)[: len(header)])
+    if len(rows) < len(project.loads):
+        text = tr(
+            "These are the {shown} loads nearest the wall. The calculation uses all {count}, "
+            "which are in the project file.",
+            shown=len(rows),
+            count=len(project.loads),
+        )
+        yield Paragraph(text, aside=True)
+
+
+def _start(load: Load) -> float:
+    return load.x if isinstance(load, LineLoad) else load.start if isinstance(load, StripLoad) else -1.0
+
+
+def _described(load: Load) -> tuple[str, str]:
+    """Where the load stands, and how large it is."""
+    if isinstance(load, LineLoad):
+        size = _with_unit(FORCE, load.force)
+        if load.horizontal:
+            size = tr(
+                "{down} down, {push} toward the wall", down=size, push=_with_unit(FORCE, load.horizontal)
+            )
+        return f"x = {_with_unit(LENGTH, load.x)}", size
+    size = _with_unit(PRESSURE, load.q)
+    if not isinstance(load, StripLoad):
+        return tr("All the ground"), size
+    if load.far_q != load.q:
+        size = tr("{start} to {end}", start=size, end=_with_unit(PRESSURE, load.far_q))
+    span = tr("{start} to {end}", start=_with_unit(LENGTH, load.start), end=_with_unit(LENGTH, load.end))
+    return f"x = {span}", size

@@ -1,0 +1,67 @@
+"""The result, first and plain, with everything that the reader must know before using it."""
+
+from collections.abc import Iterator
+
+from culmann_gui.drawing.extent import extent, fitting_scale
+from culmann_gui.drawing.plate_box import box
+from culmann_gui.drawing.plate_result import SHELF_FORMULA, headlines
+from culmann_gui.drawing.plate_scale import Scale
+from culmann_gui.drawing.plate_section import place_section
+from culmann_gui.drawing.plate_text import abridged
+from culmann_gui.language import tr
+from culmann_gui.model.units import FORCE
+from culmann_gui.report.content import Alert, Block, Headlines, Paragraph, Picture
+from culmann_gui.report.layout import Layout
+from culmann_gui.report.parts.tables import value_table
+from culmann_gui.report.pictures import drawn
+from culmann_gui.result import Result
+from culmann_gui.summary import difference_text, figures, mechanism_text
+
+LONGEST_WARNING = 600  # characters; one can name a thousand loads
+_SECTION_PARTS = frozenset(
+    ("wall", "ground", "soil_names", "loads", "crack", "wedge", "wall_forces", "dimensions")
+)
+_TALLEST_SECTION, _ROOM_FOR_LOADS = 300.0, 104.0  # points
+
+
+def blocks(result: Result, layout: Layout) -> Iterator[Block]:
+    main = headlines(result)
+    yield Headlines([(each.name, each.symbol, each.text) for each in main], mechanism_text(result))
+    alerts = list(_alerts(result))
+    yield from alerts
+    yield value_table([(each.name, each.symbol, each.text) for each in figures(result) if each not in main])
+    text = tr("Forces are for a unit length of wall and include no load or safety factor.")
+    yield Paragraph(text if alerts else f"{text} {tr('There are no warnings.')}", aside=True)
+    yield _section(result, layout)
+
+
+def _alerts(result: Result) -> Iterator[Alert]:
+    for warning in result.warnings:
+        yield Alert(tr("Warning"), abridged(warning.message, LONGEST_WARNING))
+    review = result.review()
+    for skipped in review.skipped:
+        if skipped.id == SHELF_FORMULA and result.project.wall.shelf:
+            text = tr("There is no figure for the relief shelf: its formula {reason}.", reason=skipped.reason)
+            yield Alert(tr("Warning"), text)
+    for check in review.checks:
+        compared = result.compared(check)
+        if compared.unsafe:
+            text = tr(
+                "{formula} gives {thrust} ({difference}), on the unsafe side of the wedge.",
+                formula=check.title,
+                thrust=FORCE.text(check.thrust),
+                difference=difference_text(compared.difference),
+            )
+            yield Alert(tr("Code check"), text)
+
+
+def _section(result: Result, layout: Layout) -> Picture:
+    """The wall and its wedge without the construction, and no taller than they need."""
+    shown = extent(result.project.model_copy(update={"notes": (), "dimensions": ()}), result)
+    scale = Scale.at_most(fitting_scale(shown, layout.width, _TALLEST_SECTION, dimensioned=True))
+    panel = box(0, 0, layout.width, (shown.top - shown.bottom) * scale.points_per_metre + _ROOM_FOR_LOADS + 1)
+    section = place_section(result, panel, _SECTION_PARTS, scale)
+    # The margin under the section is for the scale bars and the pressure line, which are not drawn here.
+    seen = box(0, 24, panel.right, panel.top)
+    caption = tr("The section and its critical wedge, {scale}.", scale=section.scale.text)
+    return Picture(drawn(section.shapes, seen, layout.palette), caption)

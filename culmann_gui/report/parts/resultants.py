@@ -1,0 +1,81 @@
+"""The working from the slices' thrusts to the forces and moments on the wall."""
+
+from collections.abc import Iterator
+
+from culmann_gui.codes.working import Working
+from culmann_gui.language import tr
+from culmann_gui.mechanics.water import water_pressure
+from culmann_gui.model.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, PRESSURE, UNIT_WEIGHT, current_units
+from culmann_gui.report.content import Block, Calculation, Heading
+from culmann_gui.result import Result
+from culmann_gui.summary import thrust_symbol
+
+
+def resultants(result: Result, listed: bool) -> Iterator[Block]:
+    """`listed` says that the slices are in a table, without a working each."""
+    yield Heading(tr("Forces on the second plane") if result.second_plane else tr("Forces on the wall"), 2)
+    yield Calculation(_soil(result, listed).steps)
+    if result.water_thrust:
+        yield Heading(tr("Water on the wall"), 2)
+        yield Calculation(_water(result).steps)
+
+
+def _soil(result: Result, listed: bool) -> Working:
+    project, wedge, work, symbol = result.project, result.wedge, Working(), thrust_symbol(result)
+    work.given("ε", wedge.tilt, ANGLE)
+    indices = [str(number) for number in range(1, len(wedge.slices) + 1)] if len(wedge.slices) > 1 else [""]
+    for index, part in zip(indices, wedge.slices, strict=True):
+        work.given(f"E{index}", part.thrust, FORCE)
+        work.given(f"δ{index}", abs(part.wall_friction), ANGLE)
+    turn = "−" if project.passive else "+"
+    for name, way, value in (("Eh", "cos", wedge.horizontal), ("Ev", "sin", wedge.vertical)):
+        if listed:
+            work.found(name, tr("sum of the slices"), value, FORCE)
+        else:
+            work.step(
+                name, " + ".join(f"E{index} · {way}(ε {turn} δ{index})" for index in indices), value, FORCE
+            )
+    if not result.thrust:
+        work.found(symbol, tr("soil cannot pull on the wall"), 0.0, FORCE)
+        return work
+    work.step(symbol, "√(Eh² + Ev²)", result.thrust, FORCE)
+    work.given("γ", project.soils[0].unit_weight, UNIT_WEIGHT)
+    work.given("H", project.wall.height, LENGTH)
+    work.step("Kp" if project.passive else "Ka", f"2 · {symbol} / (γ · H²)", result.coefficient)
+    if result.height is not None and result.moment is not None:
+        work.found("y", tr("centroid of the pressure diagram, above the heel"), result.height, LENGTH)
+        work.step("M", _moment("y · (Eh + Ev · tan(ε))"), result.moment, MOMENT)
+    if second := result.second_plane:
+        work.found("A2", tr("area between the second plane and the back"), second.trapped.area, AREA)
+        work.found(
+            "W2", tr("weight of the trapped soil, which rests on the wall"), second.trapped_weight, FORCE
+        )
+    return work
+
+
+def _water(result: Result) -> Working:
+    project, work = result.project, Working()
+    assert project.water and result.water_height is not None
+    height = work.given("H", project.wall.height, LENGTH)
+    work.given("ε", project.wall.tilt, ANGLE)
+    work.given("γw", project.water.unit_weight, UNIT_WEIGHT)
+    depth = work.given("dw", project.water.depth, LENGTH)
+    if depth >= 0:
+        work.step("U", "½ · γw · (H − dw)² / cos(ε)", result.water_thrust, FORCE)
+        work.step("yw", "(H − dw) / 3", result.water_height, LENGTH)
+    else:
+        work.step("u1", "−γw · dw", water_pressure(project, 0.0), PRESSURE)
+        work.step("u2", "γw · (H − dw)", water_pressure(project, height), PRESSURE)
+        work.step("U", "½ · (u1 + u2) · H / cos(ε)", result.water_thrust, FORCE)
+        work.step("yw", "H · (2 · u1 + u2) / (3 · (u1 + u2))", result.water_height, LENGTH)
+    work.step("Mu", _moment("U · yw / cos(ε)"), result.water_moment, MOMENT)
+    work.given("Eh", result.horizontal, FORCE)
+    work.given("Ev", result.vertical, FORCE)
+    work.step("ΣEh", "Eh + U · cos(ε)", result.total_horizontal, FORCE)
+    work.step("ΣE", "√((Eh + U · cos(ε))² + (Ev + U · sin(ε))²)", result.total_thrust, FORCE)
+    return work
+
+
+def _moment(equation: str) -> str:
+    """US forces are worked in pounds, and moments are given in kips."""
+    return f"{equation} / 1000" if current_units() == "us" else equation

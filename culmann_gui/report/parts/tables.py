@@ -1,0 +1,50 @@
+"""Tables and figures that several parts share."""
+
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+
+import numpy as np
+import shapely
+
+from culmann_gui.language import tr
+from culmann_gui.model.profile import XY
+from culmann_gui.model.units import LENGTH
+from culmann_gui.report.content import Table
+
+POINTS_ACROSS = 8
+
+
+def signed(text: str) -> str:
+    """With a true minus sign."""
+    return "−" + text[1:] if text.startswith("-") else text
+
+
+def value_table(rows: Sequence[tuple[str, str, str]]) -> Table:
+    """Names, symbols and values, in two halves side by side."""
+    cells = [(name, symbol, signed(value)) for name, symbol, value in rows]
+    half = (len(cells) + 1) // 2
+    pairs = zip_longest(cells[:half], cells[half:], fillvalue=("", "", ""))
+    return Table((), [(*left, "", *right) for left, right in pairs], "tsnttsn", (8, 2, 6, 1, 8, 2, 6))
+
+
+def point_tables(points: Sequence[XY], numbers: Sequence[int] = ()) -> Iterator[Table]:
+    """Numbered points in bands across the page, x over y."""
+    numbers = numbers or range(1, len(points) + 1)
+    for start in range(0, len(points), POINTS_ACROSS):
+        band = slice(start, start + POINTS_ACROSS)
+        blanks = [""] * (POINTS_ACROSS - len(points[band]))
+        rows = [
+            [LENGTH.heading(name), *(signed(LENGTH.entry(point[axis])) for point in points[band]), *blanks]
+            for axis, name in enumerate("xy")
+        ]
+        header = [tr("Point"), *map(str, numbers[band]), *blanks]
+        yield Table(header, rows, "t" + "n" * POINTS_ACROSS, [2] + [3] * POINTS_ACROSS)
+
+
+def main_points(points: Sequence[XY], most: int, tolerance: float) -> tuple[list[int], float]:
+    """The indices of at most `most` points, and how far at most the line through them is from the rest."""
+    # The third coordinate takes no part in simplifying, so it can carry each point's index through.
+    line = shapely.LineString(np.column_stack((points, np.arange(len(points)))))
+    while len(kept := line.simplify(tolerance, preserve_topology=False).coords) > most:
+        tolerance *= 1.5
+    return [round(point[2]) for point in kept], tolerance

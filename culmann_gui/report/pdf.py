@@ -1,0 +1,127 @@
+"""Typesets a sheet with typst. The template gets the content as JSON, so no text is read as markup."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from culmann_gui.drawing import fonts
+from culmann_gui.drawing.plate import FOOT_MARGIN, MARGIN
+from culmann_gui.drawing.plate_box import FRAME
+from culmann_gui.drawing.plate_text import printable
+from culmann_gui.language import current_language
+from culmann_gui.paths import RESOURCES
+from culmann_gui.report import content, layout
+from culmann_gui.report.glyphs import font_file, font_notices, glyphs_reported, lacking
+from culmann_gui.report.pictures import as_svg
+from culmann_gui.report.symbols import runs
+
+# Factors on the white space, tried in turn until the text does not end near the top of a page.
+SPACINGS = (1.0, 0.8, 1.25, 0.62, 1.5, 1.75)
+WELL_FILLED = 0.6
+
+
+class Typeset:
+    """The pages of a sheet, the same as a PDF and as pictures."""
+
+    def __init__(self, sheet: content.Sheet) -> None:
+        words = content.all_text(sheet)
+        missing = font_notices(words)
+        self.notices = [*sheet.notices, *missing]
+        families = fonts.families() if lacking(words, fonts.LATIN) else [fonts.LATIN]
+        folders: list[Path] = [font_file(family).parent for family in families]
+        # The system's other fonts are left out, so that a sheet comes out alike on every machine.
+        self._fonts = typst.Fonts(False, False, folders)
+        with glyphs_reported(missing):
+            self._data = json.dumps(_sheet(sheet, families), ensure_ascii=False)
+        self._compiler = self._best_filled() if sheet.blocks else self._spaced(1.0)
+
+    def pdf(self) -> bytes:
+        document = self._compiler.compile(format="pdf")
+        assert isinstance(document, bytes)
+        return document
+
+    def pictures(self, resolution: float) -> list[bytes]:
+        """A PNG for each page, at `resolution` dots to the inch."""
+        pages = self._compiler.compile(format="png", ppi=resolution)
+        assert pages is not None
+        return pages if isinstance(pages, list) else [pages]
+
+    def _spaced(self, spacing: float) -> typst.Compiler:
+        inputs = {"sheet": self._data, "spacing": str(spacing)}
+        return typst.Compiler(RESOURCES / "sheet.typ", RESOURCES, font_paths=self._fonts, sys_inputs=inputs)
+
+    def _best_filled(self) -> typst.Compiler:
+        tried = []
+        for spacing in SPACINGS:
+            compiler = self._spaced(spacing)
+            filled = json.loads(compiler.query("<filled>", field="value", one=True))
+            if filled >= WELL_FILLED:
+                return compiler
+            tried.append((filled, compiler))
+        return max(tried, key=lambda each: each[0])[1]
+
+
+def _sheet(sheet: content.Sheet, families: list[str]) -> dict[str, Any]:
+    page = sheet.layout
+    return {
+        "language": current_language(),
+        "fonts": families,
+        "inks": page.inks,
+        "page": page.page,
+        "columns": page.columns,
+        "gutter": layout.GUTTER,
+        "margin": {"left": layout.LEFT, "right": layout.RIGHT, "top": layout.TOP, "bottom": layout.BOTTOM},
+        "frame": {"side": MARGIN - FRAME.width, "foot": FOOT_MARGIN - FRAME.width},
+        "kind": sheet.kind,
+        "title": printable(sheet.title),
+        "short_title": sheet.short_title,
+        "fields": [[(caption, printable(value)) for caption, value in row] for row in sheet.fields],
+        "footer": sheet.footer,
+        "page_label": sheet.page_label,
+        "blocks": [_block(block) for block in sheet.blocks],
+        "diagram": _block(sheet.diagram) if sheet.diagram else None,
+    }
+
+
+def _block(block: content.Block) -> dict[str, Any]:
+    """Text that holds symbols goes as a list of runs; all other text as a string."""
+    match block:
+        case content.Heading(text, level):
+            return {"is": "heading", "text": printable(text), "level": level}
+        case content.Paragraph(text, aside, leads):
+            return {"is": "paragraph", "text": printable(text), "aside": aside, "leads": leads}
+        case content.Bullets(items):
+            return {"is": "bullets", "items": [printable(item) for item in items]}
+        case content.Headlines(figures, sentence):
+            rows = [(name, runs(f"{symbol} = {value}")) for name, symbol, value in figures]
+            return {"is": "headlines", "figures": rows, "text": sentence}
+        case content.Alert(label, text):
+            return {"is": "alert", "label": label, "text": printable(text)}
+        case content.Table():
+            return _table(block)
+        case content.Fraction(symbol, numerator, denominator):
+            return {"is": "fraction", "symbol": symbol, "over": runs(numerator), "under": runs(denominator)}
+        case content.Calculation(steps):
+            lines = [[runs(cell) for cell in content.step_cells(step)] for step in steps]
+            return {"is": "calculation", "lines": lines, "strong": block.strong_rows}
+        case content.Picture(figure, caption):
+            return {"is": "picture", "svg": as_svg(figure), "size": block.size, "caption": caption}
+        case content.Beside(picture, blocks):
+            return {"is": "beside", "picture": _block(picture), "blocks": [_block(each) for each in blocks]}
+
+
+def _table(table: content.Table) -> dict[str, Any]:
+    rows = [
+        [runs(cell) if kind == "s" else printable(cell) for kind, cell in zip(table.kinds, row, strict=True)]
+        for row in table.rows
+    ]
+    return {
+        "is": "table",
+        "header": [runs(cell) for cell in table.header],
+        "rows": rows,
+        "kinds": list(table.kinds),
+        "shares": table.shares,
+        "strong": table.strong_rows,
+    }

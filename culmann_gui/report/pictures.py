@@ -1,0 +1,43 @@
+"""Drawings and graphs as matplotlib figures of an exact size, and those as SVG or PNG."""
+
+import io
+from collections.abc import Iterable
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from culmann_gui.drawing.on_axes import draw_shapes
+from culmann_gui.drawing.shapes import Shape, View
+from culmann_gui.drawing.style import Palette
+
+PNG_RESOLUTION = 300  # dots to the inch
+_GRAPH_LEFT, _GRAPH_BOTTOM, _GRAPH_EDGE = 46.0, 29.0, 6.0  # points
+
+
+def drawn(shapes: Iterable[Shape], view: View, palette: Palette) -> Figure:
+    width, height = (view.right - view.left) * view.scale, (view.top - view.bottom) * view.scale
+    figure = Figure(figsize=(width / 72, height / 72))
+    draw_shapes(figure.add_axes((0, 0, 1, 1)), shapes, view, palette)
+    return figure
+
+
+def graph(width: float, height: float) -> tuple[Figure, Axes]:
+    figure = Figure(figsize=(width / 72, height / 72))
+    inner = (width - _GRAPH_LEFT - _GRAPH_EDGE) / width, (height - _GRAPH_BOTTOM - _GRAPH_EDGE) / height
+    return figure, figure.add_axes((_GRAPH_LEFT / width, _GRAPH_BOTTOM / height, *inner))
+
+
+def as_svg(figure: Figure) -> str:
+    """Text stays text, with its spaces."""
+    stream = io.StringIO()
+    with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "culmann", "savefig.bbox": None}):
+        figure.savefig(stream, format="svg", facecolor="white", metadata={"Date": None})
+    return stream.getvalue().replace("<text ", '<text xml:space="preserve" ')
+
+
+def as_png(figure: Figure, resolution: int = PNG_RESOLUTION) -> bytes:
+    stream = io.BytesIO()
+    with matplotlib.rc_context({"savefig.bbox": None}):
+        figure.savefig(stream, format="png", dpi=resolution, facecolor="white")
+    return stream.getvalue()

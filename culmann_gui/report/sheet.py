@@ -1,0 +1,57 @@
+"""Puts the chosen parts together as one sheet."""
+
+from collections.abc import Callable, Iterable
+
+from culmann_gui.drawing.plate import Plate
+from culmann_gui.drawing.plate_box import FRAME, box
+from culmann_gui.drawing.plate_text import boxed
+from culmann_gui.drawing.plate_title import PROGRAM, identity, signatures, title_of
+from culmann_gui.language import tr
+from culmann_gui.model.units import FORCE, LENGTH, PRESSURE, UNIT_WEIGHT
+from culmann_gui.report.content import Block, Heading, Picture, Sheet
+from culmann_gui.report.diagram import plate_of
+from culmann_gui.report.layout import Layout
+from culmann_gui.report.options import SHEET_PARTS, PrintOptions
+from culmann_gui.report.parts import checks, equation, inputs, method, outcome, pressure, trials
+from culmann_gui.report.pictures import drawn
+from culmann_gui.result import Result
+
+_PARTS: dict[str, Callable[[Result, Layout], Iterable[Block]]] = {
+    "inputs": inputs.blocks,
+    "method": method.blocks,
+    "equation": equation.blocks,
+    "trials": trials.blocks,
+    "pressure": pressure.blocks,
+    "checks": checks.blocks,
+}
+
+
+def compose(result: Result, options: PrintOptions) -> Sheet:
+    project, layout = result.project, Layout.of(options)
+    plate = plate_of(result, options) if options.diagram_only or "diagram" in options.parts else None
+    blocks: list[Block] = []
+    if not options.diagram_only:
+        blocks += [Heading(f"1  {tr('Result')}"), *outcome.blocks(result, layout)]
+        for number, part in enumerate((part for part in _PARTS if part in options.parts), 2):
+            blocks += [Heading(f"{number}  {tr(SHEET_PARTS[part])}"), *_PARTS[part](result, layout)]
+    units = ", ".join(quantity.symbol for quantity in (LENGTH, FORCE, PRESSURE, UNIT_WEIGHT))
+    return Sheet(
+        layout=layout,
+        kind=tr("Earth pressure calculation"),
+        title=title_of(project),
+        short_title=boxed(" ".join(title_of(project).split()), 0.65 * layout.width, 7.0, 1),
+        fields=[row for row in (identity(project), signatures(project)) if row],
+        footer=f"{PROGRAM}  ·  {units}",
+        page_label=tr("Page {page} of {pages}", page="{page}", pages="{pages}"),
+        blocks=blocks,
+        diagram=_framed(plate, layout) if plate else None,
+        notices=plate.notices if plate else [],
+    )
+
+
+def _framed(plate: Plate, layout: Layout) -> Picture:
+    left, bottom, right, top = plate.frame.bounds
+    edge = FRAME.width
+    return Picture(
+        drawn(plate.shapes, box(left - edge, bottom - edge, right + edge, top + edge), layout.palette)
+    )

@@ -1,0 +1,182 @@
+"""Writes a sheet as a Word document, with real styles, tables and page fields, for editing."""
+
+import io
+from collections.abc import Sequence
+
+import docx
+from docx.enum.section import WD_SECTION
+from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.shared import Pt
+from docx.text.paragraph import Paragraph
+
+from culmann_gui.drawing.plate import FOOT_MARGIN, MARGIN
+from culmann_gui.drawing.plate_text import printable
+from culmann_gui.drawing.plate_title import PROGRAM
+from culmann_gui.report import content, layout, word_styles, word_xml
+from culmann_gui.report.glyphs import font_notices, glyphs_reported
+from culmann_gui.report.pictures import as_png
+from culmann_gui.report.symbols import runs
+from culmann_gui.report.word_styles import ASIDE, CELL, HEADLINE
+from culmann_gui.report.word_xml import Container
+
+_SYMBOL_WIDTH, _LETTER_WIDTH = 34.0, 5.0  # points
+
+
+def word_file(sheet: content.Sheet) -> tuple[bytes, list[str]]:
+    """The file's content, and notices for the user."""
+    missing, stream = font_notices(content.all_text(sheet)), io.BytesIO()
+    with glyphs_reported(missing):
+        _Writer(sheet).document.save(stream)
+    return stream.getvalue(), [*sheet.notices, *missing]
+
+
+class _Writer:
+    def __init__(self, sheet: content.Sheet) -> None:
+        self.sheet, self.inks, self.document = sheet, sheet.layout.inks, docx.Document()
+        properties = self.document.core_properties
+        properties.title, properties.author, properties.comments = sheet.short_title, "", PROGRAM
+        word_styles.define(self.document, self.inks)
+        if sheet.blocks:
+            self._text_pages()
+        if sheet.diagram:
+            self._diagram_page(sheet.diagram)
+
+    def _text_pages(self) -> None:
+        sheet, section, page = self.sheet, self.document.sections[0], self.sheet.layout
+        word_styles.set_page(section, page.page, (layout.LEFT, layout.TOP, layout.RIGHT, layout.BOTTOM), 28)
+        word_xml.set_columns(section, page.columns, layout.GUTTER)
+        section.different_first_page_header_footer = True
+        word_styles.running_line(section.header, section, sheet.short_title).add_run(sheet.kind)
+        for footer in (section.footer, section.first_page_footer):
+            word_xml.add_page_label(word_styles.running_line(footer, section, sheet.footer), sheet.page_label)
+        self.document.add_paragraph(sheet.kind, ASIDE)
+        self.document.add_paragraph(printable(sheet.title), "Title")
+        self._title_block()
+        for block in sheet.blocks:
+            self._block(self.document, block, page.width)
+
+    def _diagram_page(self, diagram: content.Picture) -> None:
+        sheet, paper = self.sheet, self.sheet.layout.paper
+        section = (
+            self.document.add_section(WD_SECTION.NEW_PAGE) if sheet.blocks else self.document.sections[0]
+        )
+        # A picture that only just fits would be shrunk, or sent to the next page.
+        margins = (MARGIN - 2, MARGIN - 4, MARGIN - 2, FOOT_MARGIN - 8)
+        word_styles.set_page(section, (paper.long, paper.short), margins, 14)
+        word_xml.set_columns(section, 1, 0)
+        section.different_first_page_header_footer = False
+        section.header.is_linked_to_previous = section.footer.is_linked_to_previous = False
+        section.header_distance = Pt(0)
+        word_xml.add_page_label(
+            word_styles.running_line(section.footer, section, sheet.footer), sheet.page_label
+        )
+        self._picture(self.document.add_paragraph(style=CELL), diagram)
+
+    def _title_block(self) -> None:
+        columns = 6  # so that one, two or three fields share a row evenly
+        table = word_xml.add_table(
+            self.document, len(self.sheet.fields), [self.sheet.layout.width / columns] * columns
+        )
+        word_xml.set_borders(table, "top left bottom right insideH insideV", 0.5, self.inks["text"])
+        for row, fields in zip(table.rows, self.sheet.fields, strict=True):
+            cells, span = row.cells, columns // len(fields)
+            for index, (caption, value) in enumerate(fields):
+                cell = cells[index * span].merge(cells[(index + 1) * span - 1])
+                self._write(cell.paragraphs[0], [caption], ASIDE)
+                cell.add_paragraph(printable(value), CELL)
+
+    def _block(self, into: Container, block: content.Block, width: float) -> None:
+        match block:
+            case content.Heading(text, level):
+                into.add_paragraph(printable(text), f"Heading {level}")
+            case content.Paragraph(text, aside, leads):
+                paragraph = into.add_paragraph(printable(text), ASIDE if aside else "Body Text")
+                paragraph.paragraph_format.keep_with_next = leads
+            case content.Bullets(items):
+                for item in items:
+                    into.add_paragraph(printable(item), "List Bullet")
+            case content.Headlines():
+                self._headlines(into, block, width)
+            case content.Alert(label, text):
+                paragraph = into.add_paragraph(style=word_styles.ALERT)
+                paragraph.add_run(label, word_styles.ALERT_LABEL)
+                paragraph.add_run(f"  {printable(text)}")
+            case content.Table():
+                self._table(into, block, width)
+            case content.Fraction(symbol, numerator, denominator):
+                word_xml.add_fraction(into.add_paragraph(), symbol, runs(numerator), runs(denominator))
+            case content.Calculation(steps):
+                rows = [content.step_cells(step) for step in steps]
+                last = _LETTER_WIDTH * max(len(row[2]) for row in rows) + 10
+                shares = (_SYMBOL_WIDTH, width - _SYMBOL_WIDTH - last, last)
+                self._table(into, content.Table((), rows, "sss", shares, block.strong_rows), width)
+            case content.Picture(_, caption):
+                paragraph = into.add_paragraph()
+                paragraph.paragraph_format.keep_with_next = bool(caption)
+                self._picture(paragraph, block)
+                into.add_paragraph(caption, "Caption")
+            case content.Beside():
+                self._beside(into, block, width)
+
+    def _headlines(self, into: Container, block: content.Headlines, width: float) -> None:
+        count = len(block.figures)
+        table = word_xml.add_table(into, 2, [width / count] * count)
+        below = table.cell(1, 0).merge(table.cell(1, count - 1))
+        self._write(below.paragraphs[0], [block.sentence], "Body Text")
+        word_xml.shade(below, self.inks["shade"])
+        for cell, (name, symbol, value) in zip(table.rows[0].cells, block.figures, strict=True):
+            self._write(cell.paragraphs[0], [name], "Body Text")
+            self._write(cell.add_paragraph(), runs(f"{symbol} = {value}"), HEADLINE)
+            word_xml.shade(cell, self.inks["shade"])
+        into.add_paragraph(style=word_styles.GAP)
+
+    def _table(self, into: Container, block: content.Table, width: float) -> None:
+        lines = [block.header, *block.rows] if block.header else block.rows
+        table = word_xml.add_table(
+            into, len(lines), [width * share / sum(block.shares) for share in block.shares]
+        )
+        word_xml.set_borders(table, "bottom insideH", 0.25, self.inks["rule"])
+        for number, (row, line) in enumerate(zip(table.rows, lines, strict=True), -bool(block.header)):
+            strong = number < 0 or number in block.strong_rows
+            word_xml.keep_row(row, repeated=number < 0)
+            for cell, kind, text in zip(row.cells, block.kinds, line, strict=True):
+                pieces = runs(text) if kind == "s" or number < 0 else [printable(text)]
+                paragraph = self._write(cell.paragraphs[0], pieces, CELL, strong)
+                if kind in "ni":
+                    paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+                if number < 0:
+                    paragraph.paragraph_format.keep_with_next = True
+                if strong:
+                    word_xml.shade(cell, self.inks["shade"])
+        into.add_paragraph(style=word_styles.GAP)
+
+    def _beside(self, into: Container, block: content.Beside, width: float) -> None:
+        left = block.picture.size[0] + 12
+        row = word_xml.add_table(into, 1, [left, width - left]).rows[0]
+        word_xml.keep_row(row, repeated=False)
+        picture, text = row.cells
+        self._picture(picture.paragraphs[0], block.picture)
+        for each in block.blocks:
+            self._block(text, each, width - left - 12)
+        text.paragraphs[0].style = word_styles.GAP
+        text.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.CENTER
+        into.add_paragraph(style=word_styles.GAP)
+
+    def _picture(self, paragraph: Paragraph, picture: content.Picture) -> None:
+        width, height = picture.size
+        paragraph.add_run().add_picture(io.BytesIO(as_png(picture.figure)), Pt(width), Pt(height))
+        paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
+
+    def _write(
+        self, paragraph: Paragraph, pieces: Sequence[str], style: str, bold: bool = False
+    ) -> Paragraph:
+        word_xml.set_style(paragraph, style)
+        for index, piece in enumerate(pieces):
+            if piece:
+                run = paragraph.add_run(piece)
+                if bold:
+                    run.bold = True
+                if index % 2:
+                    run.font.subscript = True
+        return paragraph
