@@ -1,9 +1,11 @@
 """The force balance of a slice, for many slices at once. Angles are radians."""
 
 import math
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from culmann_gui.mechanics.fan import VERTICAL, Slices
 from culmann_gui.mechanics.fill import Forces, Indices
@@ -90,7 +92,7 @@ class Balance:
     def vertical(self) -> Array:
         return self.slices.total(self.thrust * np.sin(self.thrust_angle))
 
-    @property
+    @cached_property
     def reaction(self) -> Array:
         """R for each slice."""
         pressing = (
@@ -104,13 +106,19 @@ class Balance:
     @property
     def horizontal_without_pull(self) -> Array:
         """As `horizontal`, less the wedges that push the wall only because the slip plane pulls on them."""
-        horizontal, reaction, total = self.horizontal, self.reaction, self.slices.total
-        pulled = (horizontal > 0) & (total(reaction) < 0)
+        horizontal = self.horizontal
+        pulled = (horizontal > 0) & (self.slices.total(self.reaction) < 0)
         if np.ndim(self.friction):
-            # In one layer such a pull can hide behind the push of the others.
-            magnified = self.denominator < SMALL_DENOMINATOR
-            suspect = np.atleast_2d(magnified & (self.thrust > 0) & (reaction < 0)).any(axis=0)
-            for friction in np.unique(self.friction[suspect]):
-                layer = magnified & (self.friction == friction)
-                pulled |= (total(self.thrust * layer) > 0) & (total(reaction * layer) < 0)
+            pulled |= self.magnified_pull  # in one layer it can hide behind the push of the others
         return np.where(pulled, np.nan, horizontal)
+
+    @property
+    def magnified_pull(self) -> NDArray[np.bool_]:
+        """For each plane, whether in some soil it pulls, and a small denominator turns that into a thrust."""
+        total, magnified = self.slices.total, self.denominator < SMALL_DENOMINATOR
+        suspect = np.atleast_2d(magnified & (self.thrust > 0) & (self.reaction < 0)).any(axis=0)
+        pulled = np.zeros((*self.thrust.shape[:-1], len(self.slices.first)), bool)
+        for friction in set(np.broadcast_to(self.friction, suspect.shape)[suspect].tolist()):
+            soil = magnified & (self.friction == friction)
+            pulled |= (total(self.thrust * soil) > 0) & (total(self.reaction * soil) < 0)
+        return pulled

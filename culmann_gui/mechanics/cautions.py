@@ -60,12 +60,19 @@ def _about_thrust(site: Site, wedge: Trial, thrust: float) -> Iterator[Caution]:
             depth=LENGTH.text(site.crack_depth),
         )
         yield Caution("uncracked-governs", message)
-    if thrust and wedge.reaction < -0.01 * thrust:
+    if thrust and _hangs_on_back(site, wedge):
         message = tr(
-            "The critical wedge balances only if its slip plane pulls on it, which soil cannot do. "
-            "The back may be too flat for this method, or a horizontal force or the adhesion too large."
+            "The critical wedge does not press on its slip plane, so this thrust is doubtful. "
+            "The back may be too flat for the method, or a horizontal force or the adhesion too large."
         )
-        yield Caution("slip-plane-in-tension", message)
+        yield Caution("no-pressure-on-plane", message)
+
+
+def _hangs_on_back(site: Site, wedge: Trial) -> bool:
+    shaken_on_flat_back = site.project.seismic.kh and wedge.tilt > 0
+    forces = [(wedge.thrust, wedge.reaction)]
+    forces += [(part.thrust, part.reaction) for part in wedge.slices if shaken_on_flat_back]
+    return any(thrust > 0 and reaction < 0.01 * thrust for thrust, reaction in forces)
 
 
 def _about_friction(site: Site) -> Iterator[Caution]:

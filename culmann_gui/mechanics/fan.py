@@ -14,6 +14,11 @@ VERTICAL = math.pi / 2
 THINNEST_SLICE = 1e-7  # of the wall height; a boundary nearer the heel than this passes through it
 
 
+def along(tilt: Array) -> Array:
+    """The plane that runs up a back, a hair on the soil's side of its top corner."""
+    return tilt + (VERTICAL - 1e-12)
+
+
 class Slices(NamedTuple):
     """The slices of several planes, plane by plane from the heel outward."""
 
@@ -82,6 +87,18 @@ class Fan:
         each = np.arange(count)
         return Slices(theta, each, np.zeros(count, np.intp), length, force, np.ones(count), each, end_x)
 
+    def force_over(self, tilt: Array) -> Forces:
+        """On all that stands over each back through the heel."""
+        slices = self.slices(along(tilt))
+        return -np.add.reduceat(slices.force, slices.first)
+
+    @cached_property
+    def force_over_wall(self) -> Forces:
+        """With the line loads at the very top of the wall."""
+        tilt = np.radians([self.fill.project.wall.tilt])
+        force = self.force_over(tilt) if tilt[0] > 0 else np.zeros(1, complex)
+        return force + self.fill.line_forces_to(min(self.fill.top[0], self.heel[0]))
+
     @cached_property
     def breaks(self) -> Array:
         """Every angle at which the thrust may jump or have a kink."""
@@ -106,7 +123,7 @@ class Fan:
     @property
     def grazing(self) -> Array:
         """The angles at which the plane grazes a hollow, and its end leaps."""
-        return self.horizon[1:][self.horizon[1:] == self.horizon[:-1]]
+        return np.asarray(self.horizon[1:][self.horizon[1:] == self.horizon[:-1]])
 
     def _boundary_kinks(self) -> list[Array]:
         if not self.fill.boundaries:
@@ -115,7 +132,7 @@ class Fan:
         return [np.arctan2(y - self.heel[1], x - self.heel[0]), np.array([VERTICAL])]
 
     def _angles_to(self, line: Profile, x: Array) -> Array:
-        return np.arctan2(line.heights(x) - self.heel[1], x - self.heel[0]) if len(x) else x
+        return np.arctan2(np.interp(x, line.x, line.y) - self.heel[1], x - self.heel[0]) if len(x) else x
 
     def _lengths(self, theta: Array, cos: Array, sin: Array) -> Array:
         segment = self._rising_horizon.searchsorted(-theta, "right")

@@ -7,8 +7,9 @@ import shapely
 from shapely import Polygon
 from shapely.geometry.base import BaseGeometry
 
+from culmann_gui.mechanics.fan import along
 from culmann_gui.mechanics.fill import Fill
-from culmann_gui.mechanics.wedges import Wedges, along
+from culmann_gui.mechanics.wedges import Wedges
 from culmann_gui.model.profile import XY, Profile
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import tr
-from culmann_gui.mechanics.balance import side_sign
+from culmann_gui.mechanics.balance import SMALL_DENOMINATOR, side_sign
 from culmann_gui.mechanics.fan import VERTICAL
 from culmann_gui.mechanics.peak import LOWEST, highest, sample
 from culmann_gui.mechanics.wedges import NEAR_FAR_GROUND, Wedges
@@ -32,8 +32,7 @@ def critical_plane(wedges: Wedges, floor: float = LOWEST) -> Critical | None:
     found = _highest_plane(wedges, floor, without_pull)
     if found and wedges.project.passive:
         return None if _unbounded(found) else found
-    if found and not without_pull and not _at_back(found) and _unbounded(found):
-        # Beside a zero denominator the polygon closes only with an endless pull on the slip plane.
+    if found and not without_pull and _magnified_pull(found):
         without_pull, rests_on_back = True, _pushes_without_adhesion(found)
         found = _highest_plane(wedges, LOWEST, without_pull)
         if found and found.score <= 0 and rests_on_back:
@@ -128,6 +127,14 @@ def _unbounded(found: Critical) -> bool:
     nearby = np.clip(found.theta + np.array([-1e-4, 1e-4]), *wedges.span)
     scores = side_sign(wedges.project) * wedges.balance(nearby[abs(nearby - found.theta) > 5e-5]).horizontal
     return bool((found.score > 1.01 * scores).any())
+
+
+def _magnified_pull(found: Critical) -> bool:
+    """Beside a zero denominator the polygon closes only with a huge pull on the slip plane."""
+    wedges = found.wedges
+    if math.cos(min(found.theta - wedges.balanced_about.max(), 0.0)) >= SMALL_DENOMINATOR or found.score <= 0:
+        return False
+    return bool(wedges.balance(np.array([found.theta])).magnified_pull[0])
 
 
 def _at_back(found: Critical) -> bool:

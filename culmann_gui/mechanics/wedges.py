@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from culmann_gui.mechanics.balance import Back, Balance, Strength, side_sign
-from culmann_gui.mechanics.fan import VERTICAL, Fan, Slices
-from culmann_gui.mechanics.fill import Fill, Forces
+from culmann_gui.mechanics.fan import VERTICAL, Fan, Slices, along
+from culmann_gui.mechanics.fill import Fill
 from culmann_gui.model.profile import XY, Array, Profile
 from culmann_gui.model.project import Project, RockFace, Water
 from culmann_gui.model.rules import crack_ruled_out
@@ -72,10 +72,9 @@ class Family:
         return water_unit_weight(fill.project) * (self.crack_depth**2 - drowned**2) / 2
 
     def wall_back(self) -> Back:
-        project, (heel_x, heel_y) = self.fill.project, self.fan.heel
+        project, heel_y = self.fill.project, self.fan.heel[1]
         tilt = np.array([math.radians(project.wall.tilt)])
-        force = self._force_over(tilt) if tilt[0] > 0 else np.zeros(1, complex)
-        force += self.fill.line_forces_to(min(self.fill.top[0], heel_x))
+        force = self.ground_fan.force_over_wall
         contact = np.zeros(1)
         if project.wall.adhesion:
             whole = (self.fill.top[1] - heel_y) / math.cos(tilt[0])
@@ -86,16 +85,7 @@ class Family:
         """Second failure planes, where cw = c."""
         below_crack = self.fan.slices(along(tilt))
         adhesion = below_crack.total(strength.cohesion[below_crack.soil] * below_crack.length)
-        return Back(tilt, self._force_over(tilt), adhesion)
-
-    def _force_over(self, tilt: Array) -> Forces:
-        slices = self.ground_fan.slices(along(tilt))
-        return -np.add.reduceat(slices.force, slices.first)
-
-
-def along(tilt: Array) -> Array:
-    """The plane that runs up a back, a hair on the soil's side of its top corner."""
-    return tilt + (VERTICAL - 1e-12)
+        return Back(tilt, self.ground_fan.force_over(tilt), adhesion)
 
 
 @dataclass(frozen=True, eq=False)
