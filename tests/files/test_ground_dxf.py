@@ -34,6 +34,19 @@ def test_a_polyline_drawn_either_way(ground_of, kind, direction):
     assert ground_of(document) == BANK
 
 
+def test_a_drawing_in_the_old_r12_format(ground_of):
+    document, space = drawing(0, "R12")
+    space.add_polyline2d(DRAWN)
+    assert ground_of(document) == BANK
+
+
+def test_an_invisible_line_is_passed_over(ground_of):
+    document, space = drawing()
+    space.add_lwpolyline(DRAWN)
+    space.add_line((0, 0), (5, 5), dxfattribs={"invisible": 1})
+    assert ground_of(document) == BANK
+
+
 def test_loose_lines_join_in_any_order_over_small_gaps(ground_of):
     document, space = drawing()
     space.add_line((106.5, 51.5), (103.0001, 51.5))

@@ -13,10 +13,10 @@ def find_columns(values: Values, roles: Mapping[int, Role | None]) -> tuple[int,
     named = {role: [column for column, found in roles.items() if found is role] for role in Role}
     varying = {column for column, numbers in values.items() if len(set(numbers)) > 1}
     named[Role.STATION] = [column for column in named[Role.STATION] if column in varying]
-    if named[Role.STATION] and (distances := named[Role.DISTANCE] or named[Role.X]):
+    if named[Role.STATION] and (rivals := named[Role.DISTANCE] or named[Role.X]):
         # Stations may be the line itself, with the distances between them, or name several sections.
         stations = values[named[Role.STATION][0]]
-        if not (_counts(stations) or _same_steps(stations, values.get(distances[0], ()))):
+        if not (_counts(stations) or _same_steps(stations, values.get(rivals[0], ()))):
             return None
         named[Role.STATION] = []
     across = next((named[role] for role in ACROSS if named[role]), [])
@@ -38,7 +38,11 @@ def find_columns(values: Values, roles: Mapping[int, Role | None]) -> tuple[int,
             del unnamed[0]
         if len(unnamed) != 1 or set(values).intersection(named[Role.OTHER_MEASURE]):
             return None
-        return (across[0], unnamed[0]) if across else (unnamed[0], up[0])
+        x, y = (across[0], unnamed[0]) if across else (unnamed[0], up[0])
+        # One known word may belong to a title, as in `Levels, north wall`; it cannot swap the columns alone.
+        levels, distances = values.get(y, ()), values.get(x, (0,))
+        reads_either_way = y < x and levels and _one_way(levels)
+        return None if reads_either_way and not _level_may_come_first(levels, distances) else (x, y)
     return _by_position(unnamed, values)
 
 
@@ -70,6 +74,10 @@ def _same_steps(first: Sequence[float], second: Sequence[float]) -> bool:
     return len({round(a - b, 3) for a, b in zip(first, second, strict=False)}) == 1
 
 
+def _one_way(numbers: Sequence[float]) -> bool:
+    return list(numbers) in (sorted(numbers), sorted(numbers, reverse=True))
+
+
 def _on_a_map(x: Sequence[float], y: Sequence[float]) -> bool:
     nearer, farther = sorted(min(map(abs, axis)) for axis in (x, y))
     return nearer > 1e5 and farther > 1e6
@@ -77,6 +85,5 @@ def _on_a_map(x: Sequence[float], y: Sequence[float]) -> bool:
 
 def _level_may_come_first(first: Sequence[float], second: Sequence[float]) -> bool:
     """Whether the second runs one way, farther than the first and from nearer zero, as distances do."""
-    one_way = list(second) in (sorted(second), sorted(second, reverse=True))
     farther = max(second) - min(second) > max(first) - min(first)
-    return one_way and farther and min(map(abs, second)) < min(map(abs, first))
+    return _one_way(second) and farther and min(map(abs, second)) < min(map(abs, first))

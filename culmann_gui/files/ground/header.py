@@ -1,5 +1,6 @@
 """Find the header of a table, below any titles."""
 
+import re
 from collections.abc import Sequence
 from itertools import zip_longest
 
@@ -59,6 +60,8 @@ def _headings(row: Row, delimiter: str | None) -> tuple[Cell, ...]:
 
 def _heads_columns(cells: tuple[Cell, ...], rows: Sequence[Row], delimiter: str | None) -> bool:
     """Headings in words that are not all known still stand one over each column."""
+    if cells and re.search(r" \d", str(cells[0])) and role_of(cells[0]) is None:
+        return False  # a title, as in `Wall 3, chainage 240`
     if delimiter == " ":
         return len(cells) == len(rows[-max(len(rows) // 4, 1)].cells) and any(
             role_of(cell) or unit_in_heading(str(cell)[:200]) for cell in cells
