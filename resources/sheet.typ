@@ -68,7 +68,7 @@
     name
     block(above: 7pt, text(if it.figures.len() > 2 { 11pt } else { 16pt }, weight: "bold", words(value)))
   })
-  grid(columns: (1fr,) * cells.len(), column-gutter: 8pt, align: bottom, ..cells)
+  grid(columns: (1fr,) * cells.len(), column-gutter: 8pt, ..cells)
   block(above: 10pt, it.text)
 })
 
@@ -118,7 +118,7 @@
   set text(7.8pt)
   set table.cell(breakable: false)
   table(
-    columns: (30pt, 1fr, auto),
+    columns: (30pt, 1fr, sheet.result_width * 1pt),
     align: (left + top, left + top, left + bottom),
     inset: row-inset,
     stroke: (x, y) => (bottom: hairline),
@@ -154,12 +154,12 @@
   }
 }
 
-// How much of the last page of text is used, from 0 to 1.
-#let filled = context {
-  let (x, y, ..) = here().position()
+// The length of the text in pages, for report/pdf.py to read back.
+#let text-length = context {
+  let (page, x, y) = here().position()
   let column = calc.floor(x / page-width * sheet.columns)
-  let down = (y - margin.top) / (page-height - margin.top - margin.bottom)
-  [#metadata((column + down) / sheet.columns) <filled>]
+  let down = calc.min((y - margin.top) / (page-height - margin.top - margin.bottom), 0.999)
+  [#metadata(page - 1 + (column + down) / sheet.columns) <length>]
 }
 
 #if sheet.blocks.len() > 0 {
@@ -170,7 +170,7 @@
     columns: sheet.columns,
     header: context if here().page() > 1 { small(sheet.short_title + h(1fr) + sheet.kind) },
     footer: footer,
-    title-block + render(sheet.blocks) + filled,
+    title-block + render(sheet.blocks) + text-length,
   )
 }
 

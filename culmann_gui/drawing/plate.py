@@ -1,20 +1,15 @@
 """The annotated diagram as a page lying on its long side. Its shapes are in points of the paper."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from culmann_gui.drawing import plate_legend, plate_result, plate_title
 from culmann_gui.drawing.plate_box import CAPTION, FRAME, HEAD, PAD, box, heading, moved, outline, written
-from culmann_gui.drawing.plate_scale import MM, Paper, Scale, force_scale_text, round_force_scale, ruler_text
+from culmann_gui.drawing.plate_polygon import draw_polygon_panel
+from culmann_gui.drawing.plate_scale import MM, Paper, Scale, force_scale_text, ruler_text
 from culmann_gui.drawing.plate_section import PlacedSection, place_section
-from culmann_gui.drawing.plate_text import boxed
-from culmann_gui.drawing.polygon import draw_polygon, polygon_scale
-from culmann_gui.drawing.scale_bars import draw_scale_bar
 from culmann_gui.drawing.section import PARTS
-from culmann_gui.drawing.shapes import Area, Shape, Text, View
-from culmann_gui.drawing.sketch import Sketch
-from culmann_gui.drawing.style import SMALL_TEXT
+from culmann_gui.drawing.shapes import Shape, Text, View
 from culmann_gui.language import tr
-from culmann_gui.model.units import FORCE
 from culmann_gui.result import Result
 from culmann_gui.summary import thrust_symbol
 
@@ -70,7 +65,7 @@ def draw_plate(
     shapes = [
         *section.shapes,
         *_section_heading(result, section, drawing, "thrust" in parts),
-        *_polygon(result, box(side, legend.top, frame.right, frame.top), merged_polygon),
+        *draw_polygon_panel(result.wedge, box(side, legend.top, frame.right, frame.top), merged_polygon),
         *(plate_legend.draw_legend(entries, legend) if entries else ()),
         *moved(warnings, 1, complex(frame.left + PAD, floor - 4)),
         heading(tr("Result"), outcome),
@@ -108,29 +103,3 @@ def _section_heading(result: Result, section: PlacedSection, panel: View, with_t
         heading(tr("Section and Culmann's construction"), panel),
         written(scales, panel.left + PAD, panel.top - 15, pen=CAPTION),
     ]
-
-
-def _polygon(result: Result, panel: View, merged: bool) -> list[Shape]:
-    view = box(panel.left + 2, panel.bottom + 24, panel.right - 2, panel.top - HEAD - 10)
-    force_per_point = round_force_scale(polygon_scale(result.wedge, view, merged))
-    bar = Sketch(view)
-    draw_scale_bar(bar, complex(panel.right - 10, panel.bottom + 8), FORCE, force_per_point, "polygon scale")
-    scale = boxed(force_scale_text(force_per_point), panel.right - panel.left - 2 * PAD, SMALL_TEXT, 1)
-    return [
-        outline(panel),
-        heading(FORCE.heading(tr("Force polygon")), panel),
-        written(scale, panel.left + PAD, panel.top - 15, pen=CAPTION),
-        *map(_on_polygon_layer, draw_polygon(result.wedge, view, merged, force_per_point)),
-        *bar.shapes,
-    ]
-
-
-def _on_polygon_layer(shape: Shape) -> Shape:
-    """So that the polygon can be switched off in CAD as a whole."""
-    if not isinstance(shape, Area):
-        return replace(shape, pen=replace(shape.pen, layer="FORCE-POLYGON"))
-    return (
-        shape
-        if shape.fill.layer == "MASK"
-        else replace(shape, fill=replace(shape.fill, layer="FORCE-POLYGON"))
-    )

@@ -1,7 +1,7 @@
 """The result and its warnings as they stand on the drawing, which may leave the office without the sheet."""
 
 from culmann_gui.drawing.plate_box import WRITING, written
-from culmann_gui.drawing.plate_text import abridged, boxed
+from culmann_gui.drawing.plate_text import abridged, boxed, packed
 from culmann_gui.drawing.shapes import Text
 from culmann_gui.drawing.style import SMALL_TEXT, Pen
 from culmann_gui.language import tr
@@ -41,7 +41,7 @@ def result_lines(result: Result, width: float) -> list[Text]:
         facts += [f"kh = {RATIO.brief(project.seismic.kh)}", f"kv = {RATIO.brief(project.seismic.kv)}"]
     texts = [(boxed(f"{each.name}: {each.symbol} = {each.text}", width, 8.5, 3, True), 8.5) for each in main]
     lines = [written(text, 0, 0, size, _STRONG, bold=True) for text, size in texts]
-    lines.append(written(_packed(facts, width), 0, 0))
+    lines.append(written(packed(facts, width, SMALL_TEXT), 0, 0))
     lines.append(written(boxed(mechanism_text(result), width, SMALL_TEXT, 3), 0, 0))
     return _stacked(lines)
 
@@ -54,15 +54,6 @@ def warning_lines(result: Result, width: float) -> list[Text]:
 
 def depth_of(lines: list[Text]) -> float:
     return lines[-1].extent.imag / 2 - lines[-1].at.imag if lines else 0.0
-
-
-def _packed(facts: list[str], width: float) -> str:
-    """As many on a line as fit, none broken."""
-    lines = [facts[0]]
-    for fact in facts[1:]:
-        joined = f"{lines[-1]},  {fact}"
-        lines[-1:] = [joined] if written(joined, 0, 0).extent.real <= width else [lines[-1], fact]
-    return "\n".join(lines)
 
 
 def _stacked(lines: list[Text], gap: float = 2.5) -> list[Text]:

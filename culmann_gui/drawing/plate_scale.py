@@ -12,7 +12,7 @@ MM = INCH / 25.4
 # The divisions of the usual scale rulers: metres to the metre, and feet to the inch.
 _METRIC_STEPS = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)
 _US_STEPS = (1, 1.5, 2, 3, 4, 5, 6, 8)
-_FORCE_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+_FORCE_STEPS = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 
 
 class Paper(NamedTuple):

@@ -1,6 +1,10 @@
 """The section in a rectangle of the page, at a scale that is true on paper."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
 
 from culmann_gui.drawing.annotations import NOTE_WIDTH
 from culmann_gui.drawing.construction import Construction
@@ -9,10 +13,11 @@ from culmann_gui.drawing.plate_box import moved
 from culmann_gui.drawing.plate_scale import Scale, round_force_scale
 from culmann_gui.drawing.plate_text import boxed, printable
 from culmann_gui.drawing.section import Scene, draw_section
-from culmann_gui.drawing.shapes import Shape, Text, View, clipped
-from culmann_gui.drawing.style import TEXT_SIZE
+from culmann_gui.drawing.shapes import Area, Shape, Text, View, as_rows, clipped
+from culmann_gui.drawing.style import LABEL_BACKING, TEXT_SIZE, WALL_FILL
 from culmann_gui.model.project import Project
 from culmann_gui.result import Result
+from culmann_gui.steps import finish
 
 NOTE_LINES = 14
 
@@ -30,51 +35,58 @@ def place_section(
     result: Result, panel: View, parts: frozenset[str], wanted: Scale | None = None
 ) -> PlacedSection:
     """At the `wanted` scale if that shows the wall, the wedge and the user's marks; else at one that does."""
-    _ = result.diagram  # the thrust is drawn on the wall only once its height is known
-    project = _for_paper(result.project, "notes" in parts)
+    project = for_paper(result.project)
     width, height = panel.right - panel.left, panel.top - panel.bottom
     built, dimensioned = Construction(result), "dimensions" in parts
     box = built.extent
     scale = Scale.at_most(fitting_scale(box, width, height, dimensioned))
     if wanted and wanted.ratio < scale.ratio:
-        needed = _least_extent(built)
+        needed = near_wedge(box, result, _must_show(built))
         if wanted.points_per_metre <= fitting_scale(needed, width, height, dimensioned):
             scale, box = wanted, needed
     elif wanted:
         scale = wanted
     view = fitted(box, width, height, dimensioned, scale.points_per_metre)
     force_per_point = round_force_scale(built.force_scale / view.scale)
-    built = Construction(result, force_per_point * view.scale)
-    shapes = [_kept_in(shape, view) for shape in draw_section(Scene(project, built, parts), view)]
+    shapes = section_shapes(Scene(project, Construction(result, force_per_point * view.scale), parts), view)
     origin = complex(panel.left, panel.bottom) - complex(view.left, view.bottom) * view.scale
-    return PlacedSection(
-        list(moved(clipped(shapes, view), view.scale, origin)),
-        origin,
-        scale,
-        force_per_point,
-        any(note.text.endswith("…") for note in project.notes),
-    )
+    shortened = "notes" in parts and any(note.text.endswith("…") for note in project.notes)
+    return PlacedSection(list(moved(shapes, view.scale, origin)), origin, scale, force_per_point, shortened)
 
 
-def _least_extent(built: Construction) -> Extent:
-    """Without the ground beyond the wedge, its point D and the user's marks."""
-    project, wedge = built.result.project, built.result.wedge
-    spots = [spot for note in project.notes for spot in (note.at, note.to) if spot]
-    spots += [spot for each in project.dimensions for spot in (each.start, each.end)]
-    point = built.place(-complex(wedge.sideways, wedge.downward))
-    right = max(wedge.end[0], wedge.heel[0], point.real, *(x for x, _ in spots)) + 0.2 * project.wall.height
-    return built.extent._replace(right=min(right, built.extent.right))
+def section_shapes(scene: Scene, view: View) -> list[Shape]:
+    """All inside the view."""
+    if scene.construction:
+        finish(scene.construction.result.diagram_steps())  # the thrust on the wall needs its height
+    shapes = list(clipped((_kept_in(shape, view) for shape in draw_section(scene, view)), view))
+    return list(_backed_on_patterns(shapes, view))
 
 
-def _for_paper(project: Project, with_notes: bool) -> Project:
+def near_wedge(box: Extent, result: Result, also: Sequence[float]) -> Extent:
+    """Without the ground that lies beyond the wedge and beyond each x in `also`."""
+    wedge = result.wedge
+    right = max(wedge.end[0], wedge.heel[0], *also) + 0.2 * result.project.wall.height
+    return box._replace(right=min(right, box.right))
+
+
+def for_paper(project: Project) -> Project:
+    """With notes and names that can be printed, and no note too long for the frame."""
     notes = [
         note.model_copy(update={"text": boxed(note.text, NOTE_WIDTH, TEXT_SIZE, NOTE_LINES)})
-        for note in (project.notes if with_notes else ())
+        for note in project.notes
     ]
     soils = [
         soil.model_copy(update={"name": printable(soil.name).replace("\n", " ")}) for soil in project.soils
     ]
     return project.model_copy(update={"notes": tuple(notes), "soils": tuple(soils)})
+
+
+def _must_show(built: Construction) -> list[float]:
+    """The x of the critical point D and of the user's marks."""
+    project, wedge = built.result.project, built.result.wedge
+    spots = [spot for note in project.notes for spot in (note.at, note.to) if spot]
+    spots += [spot for each in project.dimensions for spot in (each.start, each.end)]
+    return [built.place(-complex(wedge.sideways, wedge.downward)).real, *(x for x, _ in spots)]
 
 
 def _kept_in(shape: Shape, view: View) -> Shape:
@@ -85,3 +97,17 @@ def _kept_in(shape: Shape, view: View) -> Shape:
     x = min(max(shape.at.real, view.left + half.real), view.right - half.real)
     y = min(max(shape.at.imag, view.bottom + half.imag), view.top - half.imag)
     return replace(shape, at=complex(x, y))
+
+
+def _backed_on_patterns(shapes: Sequence[Shape], view: View) -> Iterator[Shape]:
+    """In black ink a soil's pattern would run into the letters that stand on it."""
+    patterned = [
+        shapely.Polygon(as_rows(shape.points))
+        for shape in shapes
+        if isinstance(shape, Area) and shape.fill.pattern and shape.fill.layer != WALL_FILL.layer
+    ]
+    for shape in shapes:
+        if isinstance(shape, Text) and shapely.contains_xy(patterned, shape.at.real, shape.at.imag).any():
+            half = shape.extent / 2 * view.point
+            yield Area(shape.at + np.array([half, -half.conjugate(), -half, half.conjugate()]), LABEL_BACKING)
+        yield shape

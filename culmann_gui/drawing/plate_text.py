@@ -1,6 +1,7 @@
 """Makes a user's text fit for paper."""
 
 import re
+from collections.abc import Sequence
 
 from culmann_gui.drawing.shapes import text_extent
 from culmann_gui.drawing.wrapping import wrapped
@@ -25,6 +26,15 @@ def boxed(text: str, width: float, size: float, most_lines: int, bold: bool = Fa
     if len(lines) > most_lines:
         last = lines[most_lines - 1]
         lines[most_lines - 1 :] = [last[: _fitting(last, width - 1.2 * size, size, bold)] + "…"]
+    return "\n".join(lines)
+
+
+def packed(items: Sequence[str], width: float, size: float) -> str:
+    """A list with as many items on a line as fit, none broken."""
+    lines = [items[0]]
+    for item in items[1:]:
+        joined = f"{lines[-1]},  {item}"
+        lines[-1:] = [joined] if text_extent(joined, size).real <= width else [lines[-1], item]
     return "\n".join(lines)
 
 

@@ -10,6 +10,7 @@ from culmann_gui.codes import Step
 from culmann_gui.report.layout import Layout
 
 _ONE_LINE = 66  # characters of working; more puts the numbers under the formula
+_LONE_SYMBOL = re.compile(r"[A-Za-zα-ω][a-z0-9]{0,2}")
 _THRUST = re.compile(r"Σ?E[ap]?|E\d+")
 
 
@@ -112,7 +113,8 @@ class Sheet:
 def step_cells(step: Step) -> tuple[str, str, str]:
     """A step as a line of the sheet: its symbol, its working and its result."""
     if step.result.split()[0] == step.numbers:  # taken as it is, not worked out
-        return step.symbol, step.formula, f"= {step.result}"
+        how = f"= {step.formula}" if _LONE_SYMBOL.fullmatch(step.formula) else step.formula
+        return step.symbol, how, f"= {step.result}"
     gap = "\n" if len(step.formula) + len(step.numbers) > _ONE_LINE else " "
     return step.symbol, f"= {step.formula}{gap}= {step.numbers}", f"= {step.result}"
 

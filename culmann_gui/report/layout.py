@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from culmann_gui.drawing import style
 from culmann_gui.drawing.plate_scale import MM, PAPERS, Paper
+from culmann_gui.model.units import current_units
 from culmann_gui.report.options import PrintOptions
 
 LEFT, RIGHT, TOP, BOTTOM = 20 * MM, 15 * MM, 20 * MM, 19 * MM
@@ -34,6 +35,11 @@ class Layout:
     def width(self) -> float:
         """Of a column of text."""
         return (self.page[0] - LEFT - RIGHT - GUTTER * (self.columns - 1)) / self.columns
+
+    @property
+    def result_width(self) -> float:
+        """Of the last column of a calculation. A US force stands there in both lb/ft and kip/ft."""
+        return 148.0 if current_units() == "us" else 92.0
 
     @property
     def palette(self) -> style.Palette:

@@ -1,6 +1,7 @@
 """Typesets a sheet with typst. The template gets the content as JSON, so no text is read as markup."""
 
 import json
+import math
 from pathlib import Path
 from typing import Any
 
@@ -17,8 +18,9 @@ from culmann_gui.report.glyphs import font_file, font_notices, glyphs_reported, 
 from culmann_gui.report.pictures import as_svg
 from culmann_gui.report.symbols import runs
 
-# Factors on the white space, tried in turn until the text does not end near the top of a page.
-SPACINGS = (1.0, 0.8, 1.25, 0.62, 1.5, 1.75)
+# The white space is closed up or opened out, within these factors, so that the last page is well filled.
+TIGHTEST, LOOSEST = 0.55, 1.7
+WHITE_SHARE = 0.27  # of the length of a sheet, roughly
 WELL_FILLED = 0.6
 
 
@@ -53,14 +55,25 @@ class Typeset:
         return typst.Compiler(RESOURCES / "sheet.typ", RESOURCES, font_paths=self._fonts, sys_inputs=inputs)
 
     def _best_filled(self) -> typst.Compiler:
-        tried = []
-        for spacing in SPACINGS:
-            compiler = self._spaced(spacing)
-            filled = json.loads(compiler.query("<filled>", field="value", one=True))
-            if filled >= WELL_FILLED:
+        tried: list[tuple[float, typst.Compiler]] = []
+        spacings = [1.0]
+        while spacings:
+            compiler = self._spaced(spacings.pop(0))
+            length = json.loads(compiler.query("<length>", field="value", one=True))
+            if length % 1 >= WELL_FILLED:
                 return compiler
-            tried.append((filled, compiler))
+            if not tried:
+                spacings = _promising_spacings(length)
+            tried.append((length % 1, compiler))
         return max(tried, key=lambda each: each[0])[1]
+
+
+def _promising_spacings(length: float) -> list[float]:
+    """Those that should save a nearly empty last page, or fill a fuller one. `length` is in pages."""
+    saving = length > 1 and length % 1 < 0.3
+    target = math.floor(length) + (-0.18 if saving else 0.8)
+    estimate = min(max(1 + (target / length - 1) / WHITE_SHARE, TIGHTEST), LOOSEST)
+    return list(dict.fromkeys((estimate, TIGHTEST, LOOSEST) if saving else (estimate, LOOSEST, TIGHTEST)))
 
 
 def _sheet(sheet: content.Sheet, families: list[str]) -> dict[str, Any]:
@@ -71,6 +84,7 @@ def _sheet(sheet: content.Sheet, families: list[str]) -> dict[str, Any]:
         "inks": page.inks,
         "page": page.page,
         "columns": page.columns,
+        "result_width": page.result_width,
         "gutter": layout.GUTTER,
         "margin": {"left": layout.LEFT, "right": layout.RIGHT, "top": layout.TOP, "bottom": layout.BOTTOM},
         "frame": {"side": MARGIN - FRAME.width, "foot": FOOT_MARGIN - FRAME.width},

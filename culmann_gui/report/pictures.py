@@ -6,6 +6,7 @@ from collections.abc import Iterable
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
 
 from culmann_gui.drawing.on_axes import draw_shapes
 from culmann_gui.drawing.shapes import Shape, View
@@ -26,6 +27,13 @@ def graph(width: float, height: float) -> tuple[Figure, Axes]:
     figure = Figure(figsize=(width / 72, height / 72))
     inner = (width - _GRAPH_LEFT - _GRAPH_EDGE) / width, (height - _GRAPH_BOTTOM - _GRAPH_EDGE) / height
     return figure, figure.add_axes((_GRAPH_LEFT / width, _GRAPH_BOTTOM / height, *inner))
+
+
+def suit_to_paper(axes: Axes) -> None:
+    """A printed graph is taller than the window's, and there is time to seek a clear place for its legend."""
+    axes.yaxis.set_major_locator(MaxNLocator(7, steps=[1, 2, 5, 10]))
+    if legend := axes.get_legend():
+        legend.set_loc("best")
 
 
 def as_svg(figure: Figure) -> str:

@@ -4,7 +4,7 @@ import re
 
 _SYMBOL = re.compile(
     r"(?<![A-Za-z])(?:[EKCQULM](?P<a>[ap][e\d]?|[hvqwcu]\d*)|[ckdhyz](?P<b>[wrhv])|p(?P<c>H)"
-    r"|[α-ω](?P<d>sat\d*|cr|[wr])|[A-Za-zα-ω](?P<e>\d+))(?![A-Za-z\d])"
+    r"|[Wα-ω](?P<d>sat\d*|cr|[wr])|[A-Za-zα-ω](?P<e>\d+))(?![A-Za-z\d])"
 )
 
 

@@ -20,7 +20,7 @@ from culmann_gui.report.symbols import runs
 from culmann_gui.report.word_styles import ASIDE, CELL, HEADLINE
 from culmann_gui.report.word_xml import Container
 
-_SYMBOL_WIDTH, _LETTER_WIDTH = 34.0, 5.0  # points
+_SYMBOL_WIDTH = 34.0  # points
 
 
 def word_file(sheet: content.Sheet) -> tuple[bytes, list[str]]:
@@ -108,7 +108,7 @@ class _Writer:
                 word_xml.add_fraction(into.add_paragraph(), symbol, runs(numerator), runs(denominator))
             case content.Calculation(steps):
                 rows = [content.step_cells(step) for step in steps]
-                last = _LETTER_WIDTH * max(len(row[2]) for row in rows) + 10
+                last = self.sheet.layout.result_width
                 shares = (_SYMBOL_WIDTH, width - _SYMBOL_WIDTH - last, last)
                 self._table(into, content.Table((), rows, "sss", shares, block.strong_rows), width)
             case content.Picture(_, caption):

@@ -35,17 +35,17 @@ def _detailed(work: Working, project: Project, makeup: Makeup) -> tuple[float, f
     weight = saturated = _weight(work, project, "W", makeup.pieces, areas, buoyant=True)
     mass = "W"
     if kh and any(piece.submerged for piece in makeup.pieces):
-        mass = "W′"
+        mass = "Wsat"
         saturated = _weight(work, project, mass, makeup.pieces, areas, buoyant=False)
 
     still = [each for each in makeup.burdens if project.seismic.acts and not each.inertia]
     shaken = [each for each in makeup.burdens if each.inertia or not project.seismic.acts]
     load = _load(work, "Q", shaken, tr("loads on the wedge"))
-    still_load = _load(work, "Q′", still, tr("loads without inertia"))
+    still_load = _load(work, "Q0", still, tr("loads without inertia"))
     weights, masses = (f"({name} + Q)" if shaken else name for name in ("W", mass))
     equation = f"(1 − kv) · {weights}" if kv else weights.strip("()")
     downward = (1 - kv) * (weight + load) + still_load
-    work.step("V", f"{equation} + Q′" if still else equation, downward, FORCE)
+    work.step("V", f"{equation} + Q0" if still else equation, downward, FORCE)
 
     push, sideways = sum(each.push for each in makeup.burdens), []
     if kh:

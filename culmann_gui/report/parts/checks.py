@@ -9,7 +9,7 @@ from culmann_gui.model.units import FORCE
 from culmann_gui.report.content import Alert, Block, Calculation, Heading, Paragraph, Picture, Table
 from culmann_gui.report.layout import Layout
 from culmann_gui.report.parts.tables import signed
-from culmann_gui.report.pictures import graph
+from culmann_gui.report.pictures import graph, suit_to_paper
 from culmann_gui.result import Result
 from culmann_gui.summary import difference_text
 
@@ -62,4 +62,5 @@ def _worked(result: Result, check: Check, layout: Layout) -> Iterator[Block]:
     if check.diagram and any(pressure for _, pressure in check.diagram):
         figure, axes = graph(0.7 * layout.width, 140)
         plot_check(axes, check, result.project.wall.height, layout.palette)
+        suit_to_paper(axes)
         yield Picture(figure, tr("{formula}: the pressure diagram.", formula=check.title))

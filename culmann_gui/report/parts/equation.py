@@ -50,8 +50,9 @@ def blocks(result: Result, layout: Layout) -> Iterator[Block]:
 
 def _reading_notes(result: Result) -> Iterator[str]:
     yield tr(
-        "V is the downward force, F the horizontal force toward the wall, C the cohesion on the plane and Cw "
-        "the adhesion on the back. Terms that are zero are left out below. Angles are in degrees."
+        "V is the downward force (G in the force polygon), F the horizontal force toward the wall, "
+        "C the cohesion on the plane and Cw the adhesion on the back. "
+        "Terms that are zero are left out below. Angles are in degrees."
     )
     if result.second_plane:
         yield tr("The second plane stands for the back here: ε is its tilt, δ = φ and cw = c.")

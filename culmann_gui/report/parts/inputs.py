@@ -7,6 +7,7 @@ from culmann_gui.model.editing import value_at
 from culmann_gui.model.inputs import LIMIT_NAMES, describe, input_at, load_name, numeric_paths, soil_name
 from culmann_gui.model.profile import XY
 from culmann_gui.model.project import LineLoad, Load, Project, StripLoad
+from culmann_gui.model.rules import crack_ruled_out
 from culmann_gui.model.units import ANGLE, FORCE, LENGTH, PRESSURE, UNIT_WEIGHT, Quantity
 from culmann_gui.report.content import Block, Bullets, Heading, Paragraph, Table
 from culmann_gui.report.layout import Layout
@@ -18,13 +19,13 @@ MOST_POINTS = 48  # of the ground; the layers share as many again
 MOST_LOADS = 30
 MOST_NOTES = 30
 
-_CRACKS = {"vertical": mark("Vertical crack"), "surcharge": mark("Taken as load"), "none": mark("None")}
+_CRACKS = {"vertical": mark("Vertical crack"), "surcharge": mark("Taken as load")}
 
 
 def blocks(result: Result, layout: Layout) -> Iterator[Block]:
     project = result.project
     if project.source.strip():
-        yield Paragraph(tr("Source: {text}", text=project.source))
+        yield Paragraph(tr("Source: {text}", text=project.source), leads=True)
     yield Heading(tr("Wall and site"), 2)
     yield value_table([*_numbers(project), *_choices(project)])
     yield Heading(tr("Soils"), 2)
@@ -69,8 +70,8 @@ def _choices(project: Project) -> Iterator[tuple[str, str, str]]:
     analysis, none = project.analysis, tr("None")
     yield tr("Earth pressure"), "", tr("Passive") if project.passive else tr("Active")
     if not project.passive:
-        yield tr("Tension crack"), "", tr(_CRACKS[analysis.crack])
-        if analysis.crack != "none":
+        yield tr("Tension crack"), "", none if crack_ruled_out(project) else tr(_CRACKS[analysis.crack])
+        if not crack_ruled_out(project):
             yield tr("Water in the crack"), "", _yes_or_no(analysis.crack_water)
         if project.wall.tilt > 0 and not project.limit:
             yield tr("Second plane sought"), "", _yes_or_no(analysis.second_plane)

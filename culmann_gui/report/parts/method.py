@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from culmann_gui.language import mark, tr
 from culmann_gui.mechanics.second_plane import second_plane_possible
+from culmann_gui.model.rules import crack_ruled_out
 from culmann_gui.report.content import Block, Bullets
 from culmann_gui.report.layout import Layout
 from culmann_gui.result import Result
@@ -44,7 +45,10 @@ def _crack(result: Result) -> Iterator[str]:
     analysis = result.project.analysis
     if not result.site.crack_depth:
         if not result.project.passive and any(soil.cohesion for soil in result.project.soils):
-            yield tr("There is no tension crack: cohesion acts on the whole length of the plane.")
+            if crack_ruled_out(result.project):
+                yield tr("No tension crack is allowed for: cohesion acts on the whole length of the plane.")
+            else:
+                yield tr("The crack depth, from the first soil and the uniform loads unless given, is zero.")
         return
     if analysis.crack == "surcharge":
         yield tr(

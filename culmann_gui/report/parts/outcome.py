@@ -1,18 +1,20 @@
 """The result, first and plain, with everything that the reader must know before using it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from culmann_gui.drawing.extent import extent, fitting_scale
-from culmann_gui.drawing.plate_box import box
+from culmann_gui.drawing.construction import Construction
+from culmann_gui.drawing.extent import BOTTOM, TOP, extent, fitted, fitting_scale
 from culmann_gui.drawing.plate_result import SHELF_FORMULA, headlines
 from culmann_gui.drawing.plate_scale import Scale
-from culmann_gui.drawing.plate_section import place_section
+from culmann_gui.drawing.plate_section import for_paper, near_wedge, section_shapes
 from culmann_gui.drawing.plate_text import abridged
+from culmann_gui.drawing.section import Scene
 from culmann_gui.language import tr
 from culmann_gui.model.units import FORCE
 from culmann_gui.report.content import Alert, Block, Headlines, Paragraph, Picture
 from culmann_gui.report.layout import Layout
-from culmann_gui.report.parts.tables import value_table
+from culmann_gui.report.parts.tables import signed, value_table
 from culmann_gui.report.pictures import drawn
 from culmann_gui.result import Result
 from culmann_gui.summary import difference_text, figures, mechanism_text
@@ -21,7 +23,7 @@ LONGEST_WARNING = 600  # characters; one can name a thousand loads
 _SECTION_PARTS = frozenset(
     ("wall", "ground", "soil_names", "loads", "crack", "wedge", "wall_forces", "dimensions")
 )
-_TALLEST_SECTION, _ROOM_FOR_LOADS = 300.0, 104.0  # points
+_TALLEST_SECTION = 335.0  # points
 
 
 def blocks(result: Result, layout: Layout) -> Iterator[Block]:
@@ -29,7 +31,7 @@ def blocks(result: Result, layout: Layout) -> Iterator[Block]:
     yield Headlines([(each.name, each.symbol, each.text) for each in main], mechanism_text(result))
     alerts = list(_alerts(result))
     yield from alerts
-    yield value_table([(each.name, each.symbol, each.text) for each in figures(result) if each not in main])
+    yield value_table([(each.name, each.symbol, each.text) for each in figures(result)])
     text = tr("Forces are for a unit length of wall and include no load or safety factor.")
     yield Paragraph(text if alerts else f"{text} {tr('There are no warnings.')}", aside=True)
     yield _section(result, layout)
@@ -50,18 +52,21 @@ def _alerts(result: Result) -> Iterator[Alert]:
                 "{formula} gives {thrust} ({difference}), on the unsafe side of the wedge.",
                 formula=check.title,
                 thrust=FORCE.text(check.thrust),
-                difference=difference_text(compared.difference),
+                difference=signed(difference_text(compared.difference)),
             )
             yield Alert(tr("Code check"), text)
 
 
 def _section(result: Result, layout: Layout) -> Picture:
     """The wall and its wedge without the construction, and no taller than they need."""
-    shown = extent(result.project.model_copy(update={"notes": (), "dimensions": ()}), result)
+    project = result.project.model_copy(update={"notes": (), "dimensions": ()})
+    shown = near_wedge(extent(project, result), result, [])
+    shown = shown._replace(right=shown.right + 0.3 * project.wall.height)
     scale = Scale.at_most(fitting_scale(shown, layout.width, _TALLEST_SECTION, dimensioned=True))
-    panel = box(0, 0, layout.width, (shown.top - shown.bottom) * scale.points_per_metre + _ROOM_FOR_LOADS + 1)
-    section = place_section(result, panel, _SECTION_PARTS, scale)
-    # The margin under the section is for the scale bars and the pressure line, which are not drawn here.
-    seen = box(0, 24, panel.right, panel.top)
-    caption = tr("The section and its critical wedge, {scale}.", scale=section.scale.text)
-    return Picture(drawn(section.shapes, seen, layout.palette), caption)
+    height = (shown.top - shown.bottom) * scale.points_per_metre + TOP + BOTTOM
+    view = fitted(shown, layout.width, height, True, scale.points_per_metre)
+    # Most of the margin under the section is for scale bars, which are not drawn here.
+    view = replace(view, bottom=view.bottom + 0.6 * BOTTOM * view.point)
+    shapes = section_shapes(Scene(for_paper(project), Construction(result), _SECTION_PARTS), view)
+    caption = tr("The section and its critical wedge, {scale}.", scale=scale.text)
+    return Picture(drawn(shapes, view, layout.palette), caption)

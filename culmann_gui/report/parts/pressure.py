@@ -14,7 +14,7 @@ from culmann_gui.model.units import FORCE, LENGTH, PRESSURE
 from culmann_gui.report.content import Beside, Block, Paragraph, Picture, Table
 from culmann_gui.report.layout import Layout
 from culmann_gui.report.parts.tables import main_points, signed
-from culmann_gui.report.pictures import graph
+from culmann_gui.report.pictures import graph, suit_to_paper
 from culmann_gui.result import Result
 
 MOST_ROWS = 12
@@ -30,6 +30,9 @@ def blocks(result: Result, layout: Layout) -> Iterator[Block]:
         return
     figure, axes = graph(0.58 * layout.width, 200)
     plot_pressure(axes, result, layout.palette)
+    suit_to_paper(axes)
+    for label in list(axes.texts):  # they would cross the lines; the note names these forces
+        label.remove()
     yield Beside(Picture(figure), [_table(project, diagram, bool(result.water_thrust))])
     yield Paragraph(" ".join(_notes(result, diagram)), aside=True)
 
@@ -41,8 +44,8 @@ def _notes(result: Result, diagram: PressureDiagram) -> Iterator[str]:
     )
     for depth, force in diagram.forces:
         yield tr(
-            "A concentrated force of {force} at z = {depth} is part of that area.",
-            force=FORCE.text(force),
+            "A concentrated force of {force} at z = {depth}, marked ◀, is part of that area.",
+            force=signed(FORCE.text(force)),
             depth=LENGTH.text(depth),
         )
     if result.water_thrust:

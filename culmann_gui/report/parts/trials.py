@@ -8,7 +8,7 @@ from culmann_gui.language import tr
 from culmann_gui.report.content import Block, Paragraph, Picture, Table
 from culmann_gui.report.layout import Layout
 from culmann_gui.report.parts.tables import signed
-from culmann_gui.report.pictures import graph
+from culmann_gui.report.pictures import graph, suit_to_paper
 from culmann_gui.result import Result
 from culmann_gui.summary import TRIAL_COLUMNS
 
@@ -42,6 +42,7 @@ def blocks(result: Result, layout: Layout) -> Iterator[Block]:
     if len(built.curve.slip_angle) > 1:
         figure, axes = graph(layout.width, 140)
         plot_thrust_curve(axes, result, layout.palette, built.curve)
+        suit_to_paper(axes)
         yield Picture(figure, tr("The thrust against the slip angle."))
 
 
