@@ -2,7 +2,6 @@
 
 import math
 import re
-import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -102,13 +101,17 @@ UNIT_WEIGHT = Quantity(Unit("kN/m³", 1, 1), Unit("pcf", KIP / 1000 / FOOT**3, 1
 ANGLE = Quantity(Unit("°", 1, 2), Unit("°", 1, 2))
 RATIO = Quantity(Unit("", 1, 4), Unit("", 1, 4))
 
+# Not Unicode's own normal form, which would also turn 10² into 102.
+_PLAIN = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
+    "−。\u3000\u00a0\u2007\u2009\u202f", "-.     "
+)
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 
 
 def plain_digits(text: str) -> str:
     """Full-width digits and signs, as a Chinese keyboard types them, turned into ASCII."""
-    return unicodedata.normalize("NFKC", text).replace("−", "-").replace("。", ".").strip()
+    return text.translate(_PLAIN).strip()
 
 
 def parse_number(text: str) -> float:

@@ -3,7 +3,7 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QEvent, QSettings, QSize, QTimer
+from PySide6.QtCore import QByteArray, QEvent, QSettings, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFontDatabase
 from PySide6.QtWidgets import QMainWindow
 
@@ -21,6 +21,7 @@ from culmann_gui.ui.theme import icon, is_dark
 from culmann_gui.ui.widgets import complain
 from culmann_gui.ui.workspace import Workspace
 
+FIRST_SIZE = QSize(1400, 860)
 NO_CHINESE_FONT = (
     "Chinese needs a font that this computer lacks. Install Noto Sans CJK or WenQuanYi Micro Hei "
     "(Debian and Ubuntu: sudo apt install fonts-wqy-microhei), then start Culmann again."
@@ -42,9 +43,7 @@ class MainWindow(QMainWindow):
         self.setStatusBar(self.status)
         self.setWindowIcon(icon("culmann", 64))
         self.setAcceptDrops(True)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1400, 860)))
-        if isinstance(geometry := settings.value("layout/window"), QByteArray):
-            self.restoreGeometry(geometry)
+        self._take_size()
         self._build()
         # A menu's own action cannot delete that menu, so the rebuilding waits for the next event.
         self._soon = QTimer(self, singleShot=True, interval=0)
@@ -82,6 +81,14 @@ class MainWindow(QMainWindow):
         if (source := source_in(event.mimeData())) is not None:
             event.acceptProposedAction()
             QTimer.singleShot(0, self, partial(self.filing.take, source))  # lets the dragging program go
+
+    def _take_size(self) -> None:
+        screen = self.screen().availableSize()
+        self.resize(screen.boundedTo(FIRST_SIZE))
+        if isinstance(geometry := self.settings.value("layout/window"), QByteArray):
+            self.restoreGeometry(geometry)
+        elif screen.height() < FIRST_SIZE.height() + 40:  # with its title bar it would not fit
+            self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _build(self) -> None:
         self.workspace = Workspace(self.document, self.settings)

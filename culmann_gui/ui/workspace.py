@@ -94,9 +94,9 @@ class Workspace(QWidget):
         self.tabs.setFocus()
 
     def _make_room(self) -> None:
-        """The checks and the study borrow height from the section while they are open."""
+        """The pressure diagram, the checks and the study borrow height from the section while they are open."""
         upper, lower = self.rows.sizes()
-        if self.tabs.currentWidget() not in (self.checks, self.study):
+        if self.tabs.currentWidget() in (self.curve, self.trials):
             if self._usual_rows:
                 self.rows.restoreState(self._usual_rows)
             self._usual_rows = None

@@ -61,7 +61,9 @@ def test_a_typed_number_is_read(text, value):
     assert parse_number(text) == value
 
 
-@pytest.mark.parametrize("text", ["", "-", "abc", "nan", "inf", "1e999", "1.2.3", "1 2", "1_000", "1½"])
+@pytest.mark.parametrize(
+    "text", ["", "-", "abc", "nan", "inf", "1e999", "1.2.3", "1 2", "1_000", "1½", "10²"]
+)
 def test_what_is_no_number_is_refused(text):
     with pytest.raises(CulmannError, match="is not a number"):
         parse_number(text)

@@ -137,6 +137,14 @@ class Viewer(QGraphicsView):
         self.set_view(self._fitting_view(whole))
         self.fitted = not whole
 
+    def make_room_to_draw(self) -> None:
+        """Space above and behind the wall, unless the user has chosen the view."""
+        height, view = self.document.project.wall.height, self.view
+        if self.fitted and (view.top < 0.45 * height or view.right < 1.8 * height):
+            box = extent.extent(self.document.project, self.document.result)
+            box = box._replace(top=max(box.top, 0.35 * height), right=max(box.right, 2.2 * height))
+            self.set_view(extent.fitted(box, *self._size()))
+
     def keep_in_view(self) -> None:
         """Fit again if the section has outgrown the view, or shrunk to a corner of it."""
         best, view = self._fitting_view(False), self.view

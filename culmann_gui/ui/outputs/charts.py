@@ -12,9 +12,11 @@ from culmann_gui.drawing.plots import plot_pressure, plot_thrust_curve
 from culmann_gui.drawing.polygon import draw_polygon
 from culmann_gui.drawing.shapes import Shape, View
 from culmann_gui.language import tr
-from culmann_gui.model.units import ANGLE, FORCE
+from culmann_gui.mechanics.water import water_pressure
+from culmann_gui.model.units import ANGLE, FORCE, LENGTH, PRESSURE
 from culmann_gui.result import Result
 from culmann_gui.ui.document import Document
+from culmann_gui.ui.outputs.number_table import NumberTable
 from culmann_gui.ui.outputs.output import Chart, Output
 from culmann_gui.ui.theme import inks
 from culmann_gui.ui.widgets import column, plain_label, row
@@ -152,8 +154,11 @@ class PressureView(Output):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.chart = Chart()
-        self.setLayout(column(self.chart))
+        self.chart, self.table = Chart(), NumberTable(tr("Pressure"))
+        layout = row(self.chart, self.table)
+        layout.setStretch(0, 3)
+        layout.setStretch(1, 2)
+        self.setLayout(layout)
 
     def redraw(self, result: Result) -> None:
         if result.diagram is None:
@@ -162,3 +167,14 @@ class PressureView(Output):
         self.chart.clear()
         plot_pressure(self.chart.axes, result, inks())
         self.chart.repaint_figure()
+        names = [tr("Soil"), tr("Water"), tr("Sum")][: 3 if result.water_thrust else 1]
+        points = result.diagram.smooth
+
+        def cells(index: int) -> list[str]:
+            depth, soil = points[index]
+            water = water_pressure(result.project, depth)
+            return [LENGTH.number(depth, 2), *map(PRESSURE.number, (soil, water, soil + water)[: len(names)])]
+
+        self.table.rows.fill(
+            [LENGTH.heading(tr("Depth")), *map(PRESSURE.heading, names)], len(points), cells, None
+        )

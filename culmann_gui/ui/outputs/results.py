@@ -120,7 +120,10 @@ class Results(QScrollArea):
 
     def _ask_for_room(self) -> None:
         page = self.widget()
-        height = page.heightForWidth(self.width()) if page else 0
+        height = 0
+        if page:
+            wraps = page.hasHeightForWidth()
+            height = page.heightForWidth(self.width()) if wraps else page.sizeHint().height()
         if height != self._wanted_height:
             self._wanted_height = height
             self.updateGeometry()

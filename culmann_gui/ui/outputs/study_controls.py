@@ -13,7 +13,7 @@ from culmann_gui.model.project import Project
 from culmann_gui.model.units import RATIO, Quantity, parse_number, plain_digits
 from culmann_gui.study import MAX_STEPS, Study, usual_range
 from culmann_gui.ui.document import Document
-from culmann_gui.ui.widgets import Chooser, plain_label, row
+from culmann_gui.ui.widgets import STRETCH, Chooser, plain_label, row
 
 MOST_SECOND_VALUES = 6
 
@@ -28,7 +28,7 @@ class StudyControls(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self.vary, self.second, self.formula = Chooser(16), Chooser(16), Chooser(12)
+        self.vary, self.second, self.formula = Chooser(24), Chooser(24), Chooser(20)
         self.start, self.end, self.values = QLineEdit(), QLineEdit(), QLineEdit()
         self.steps = QSpinBox(minimum=2, maximum=MAX_STEPS, value=21)
         self.steps.setKeyboardTracking(False)
@@ -51,7 +51,7 @@ class StudyControls(QWidget):
         grid.setContentsMargins(4, 4, 4, 0)
         grid.setVerticalSpacing(3)
         middles = (
-            row(self.start, plain_label(tr("to")), self.end, self.unit),
+            row(self.start, plain_label(tr("to")), self.end, self.unit, STRETCH),
             row(self.values, self.second_unit),
         )
         for number, (line, middle) in enumerate(zip(lines, middles, strict=True)):

@@ -147,6 +147,7 @@ class DrawGround(DrawLine):
 
     def start(self) -> None:
         self.document.select(())
+        self.canvas.make_room_to_draw()
 
     def built(self, points: list[XY]) -> Project:
         return changed(self.base, {"ground": points, "ground_beyond": "level"})
