@@ -18,7 +18,7 @@ from culmann_gui.mechanics.wedges import Site
 from culmann_gui.model.profile import XY, Array
 from culmann_gui.steps import Steps
 
-GRID = 1024  # depths are multiples of the height over this
+GRID = 1024  # a depth is a mark on this scale, and no interval is halved below one unit of it
 FIRST_INTERVALS = 16
 MOST_DEPTHS = 72
 TOLERANCE = 2e-3  # of the mean pressure
@@ -30,7 +30,7 @@ class PressureDiagram:
 
     points: tuple[XY, ...]  # depth, horizontal pressure; `forces` appear as thin bands
     smooth: tuple[XY, ...]  # the same without those bands, for drawing
-    forces: tuple[XY, ...]  # depth, force: where Eh itself jumps
+    forces: tuple[XY, ...]  # depth, force: where Eh itself jumps by more than TOLERANCE
     height: float | None
     worst: XY  # the depth with the largest Eh, and that Eh
 
@@ -45,11 +45,14 @@ def pressure_steps(site: Site, critical: Critical) -> Steps[PressureDiagram]:
         top_depth = -back_top(replace(wedges, family=site.families((heel_x, heel_y))[-1]))[1]
     span = -heel_y - top_depth
 
-    def thrust_at(mark: int) -> float:
+    def thrust_at(mark: float) -> float:
         rise = span * (1 - mark / GRID)
         return horizontal_thrust_at(site, (heel_x - rise * math.tan(wedges.tilt), heel_y + rise), second_tilt)
 
-    found = yield from _refined(thrust_at, thrust)
+    water = site.project.water
+    bends = [site.crack_depth + top_depth, *([water.depth] if water else [])]
+    first = _first_marks([GRID * (depth - top_depth) / span for depth in bends])
+    found = yield from _refined(thrust_at, first, thrust)
     marks = np.array(sorted(found))
     depth, thrusts = top_depth + span * marks / GRID, np.array([found[mark] for mark in marks])
     mean = np.diff(thrusts) / np.diff(depth)
@@ -62,19 +65,31 @@ def pressure_steps(site: Site, critical: Critical) -> Steps[PressureDiagram]:
     ]
     points = _through_means(depth, mean, thrusts.max() / span) if bands else smooth
     worst = int(thrusts.argmax())
+    noticeable = TOLERANCE * thrusts[worst]
     return PressureDiagram(
         points=points,
         smooth=smooth,
-        forces=tuple((float(z), float(force)) for z, force in forces),
+        forces=tuple((float(z), float(force)) for z, force in forces if abs(force) > noticeable),
         height=_moment(points) / thrust if thrust else None,
         worst=(float(depth[worst]), float(thrusts[worst])),
     )
 
 
-def _refined(thrust_at: Callable[[int], float], at_heel: float) -> Steps[dict[int, float]]:
+def _first_marks(bends: list[float]) -> list[float]:
+    """Evenly spaced, but with a mark exactly on each known bend."""
+    step = GRID / FIRST_INTERVALS
+    marks: list[float] = []
+    for mark in [*bends, *(step * index for index in range(1, FIRST_INTERVALS))]:
+        if all(abs(mark - other) > step / 4 for other in marks) and 1 < mark < GRID - 1:
+            marks.append(mark)
+    return marks
+
+
+def _refined(
+    thrust_at: Callable[[float], float], wanted: list[float], at_heel: float
+) -> Steps[dict[float, float]]:
     """Eh at enough depths. An interval is halved while its neighbours show a bend in the pressure."""
-    found = {0: 0.0, GRID: at_heel}
-    wanted = list(range(GRID // FIRST_INTERVALS, GRID, GRID // FIRST_INTERVALS))
+    found: dict[float, float] = {0: 0.0, GRID: at_heel}
     while wanted:
         for mark in wanted:
             found[mark] = thrust_at(mark)
@@ -85,7 +100,7 @@ def _refined(thrust_at: Callable[[int], float], at_heel: float) -> Steps[dict[in
         error = _roughness(middle, mean) * width
         coarse = np.flatnonzero((error > TOLERANCE * max(found.values()) / GRID) & (width > 1))
         chosen = heapq.nlargest(min(MOST_DEPTHS - len(found), 4), coarse, key=(error * width).__getitem__)
-        wanted = [int(middle[index]) for index in chosen]
+        wanted = [float(middle[index]) for index in chosen]
     return found
 
 
@@ -100,10 +115,10 @@ def _roughness(middle: Array, mean: Array) -> Array:
 
 
 def _bands(marks: Array, mean: Array, usual: float) -> list[int]:
-    """The narrowest intervals whose pressure towers over both neighbours: there Eh jumps."""
-    size = abs(mean)
-    beside = np.maximum(np.append(0, size[:-1]), np.append(size[1:], 0))
-    return np.flatnonzero((np.diff(marks) <= 4) & (size > 2 * beside + usual / 4)).tolist()
+    """The narrowest intervals whose pressure stands out from both neighbours: there Eh jumps."""
+    above, below = np.append(mean[1], mean[:-1]), np.append(mean[1:], mean[-2])
+    apart = np.maximum(mean - np.maximum(above, below), np.minimum(above, below) - mean)
+    return np.flatnonzero((np.diff(marks) <= 4) & (apart > usual / 4)).tolist()
 
 
 def _through_means(depth: Array, mean: Array, usual: float) -> tuple[XY, ...]:
@@ -112,6 +127,11 @@ def _through_means(depth: Array, mean: Array, usual: float) -> tuple[XY, ...]:
     between = np.diff(mean) / np.diff(middle)
     above, below = np.append(between[1], between), np.append(between, between[-2])
     gradient = np.where(above * below > 0, np.where(abs(above) < abs(below), above, below), 0.0)
+    # Beside a bend, an interval that lies in line with its two further neighbours takes their gradient.
+    straight = np.concatenate(
+        ([False, False], abs(np.diff(between)) * width[1:-1] < 1e-6 * usual, [False, False])
+    )
+    gradient = np.where(straight[:-2], above, np.where(straight[2:], below, gradient))
     upper, lower = mean - gradient * width / 2, mean + gradient * width / 2
     # Where the two sides of a depth nearly agree they are joined, and the midpoints restore the areas.
     gap = abs(upper[1:] - lower[:-1])
