@@ -98,6 +98,9 @@ def _corners(points: Array) -> list[int]:
             corners.append(index)
             spans += [(start, index), (index, end)]
     corners.sort()
+    # However rough the far ground, the first piece must be true: a known plane may come out on it.
+    while (first := _farthest(points, 0, corners[1]))[0] > TOLERANCE:
+        corners.insert(1, first[1])
     while len(corners) > 2:
         distance, index = min(
             (_farthest(points, corners[index - 1], corners[index + 1])[0], index)
