@@ -32,7 +32,9 @@ def extent(project: Project, result: Result | None, whole: bool = False) -> Exte
     """Wall, wedge and the ground near them; with `whole`, all that is drawn, however far away."""
     height, (heel_x, heel_y) = project.wall.height, project.wall.heel
     run = min(result.wedge.end[0] - heel_x, 8 * height) if result else height
-    least = max(heel_x, 0) + max((1.35 if project.passive else 1.9) * run, 1.5 * height)
+    least = max(heel_x, 0) + max(
+        (1.35 if project.passive else 1.9) * run, (1.4 if project.cut_x else 1.85) * height
+    )
     loads = [load.x for load in project.loads if isinstance(load, LineLoad)]
     loads += [load.end for load in project.loads if isinstance(load, StripLoad)]
     corners = [x for x, _ in project.ground[-2:]]

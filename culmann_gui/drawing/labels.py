@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from culmann_gui.drawing.shapes import Area, Line, Points, Shape, Text, View
+from culmann_gui.drawing.shapes import Area, Line, Points, Shape, Text, View, box_path
 from culmann_gui.drawing.style import LABEL_BACKING
 from culmann_gui.model.profile import Array
 
@@ -27,26 +29,42 @@ class Label:
     optional: bool = False  # left out when there is no room close by
 
 
+class Place(NamedTuple):
+    anchor: int  # which of the label's anchors it names
+    offset: complex  # from that anchor to the middle of the text
+    backed: bool  # lines run under it
+
+
+# Where labels went, by key, or None for no room. Reusing it keeps them from hopping about during a drag.
+Places = dict[str, Place | None]
+
+
 def placed(
-    labels: Sequence[Label], shapes: Sequence[Shape], view: View, moved: Mapping[str, complex]
+    labels: Sequence[Label],
+    shapes: Sequence[Shape],
+    view: View,
+    moved: Mapping[str, complex],
+    kept: Places | None = None,
 ) -> Iterator[Shape]:
     """The labels as text and leader lines. `moved` holds the user's own offsets from the first anchor."""
-    room = _Room(shapes, view)
+    room, kept = _Room(shapes, view), {} if kept is None else kept
     for label in sorted(labels, key=lambda label: (label.text.key not in moved, label.optional)):
-        text, anchor = label.text, label.anchors[0]
+        text, key = label.text, label.text.key
         half = (text.extent / 2 + 1 + 0.25j) * view.point
-        if text.key in moved:
-            found: tuple[complex, complex] | None = (anchor + moved[text.key], anchor)
+        if key in moved:
+            place: Place | None = Place(0, moved[key], backed=True)
+        elif key and key in kept:
+            place = kept[key]
         else:
-            found = room.best(label, half)
-        if found:
-            centre, subject = found
+            place = kept[key] = room.best(label, half)
+        if place:
+            subject = label.anchors[min(place.anchor, len(label.anchors) - 1)]
+            centre = subject + place.offset
             room.take(centre, half)
-            if room.ink_under(np.array([centre.real]), np.array([centre.imag]), half)[0] > 2.5:
-                corners = np.array([half, -half.conjugate(), -half, half.conjugate()])
-                yield Area(centre + corners, LABEL_BACKING)
+            if place.backed:
+                yield Area(box_path(centre, half), LABEL_BACKING)
             yield from leader(centre, half, subject, text, view)
-            yield replace(text, at=centre, anchor=anchor)
+            yield Text(centre, text.text, text.pen, text.size, "center", text.bold, key, label.anchors[0])
 
 
 def leader(centre: complex, half: complex, subject: complex, text: Text, view: View) -> Iterator[Line]:
@@ -62,13 +80,11 @@ class _Room:
     """How much ink lies in any rectangle, from a table of running sums, and the labels placed so far."""
 
     def __init__(self, shapes: Sequence[Shape], view: View) -> None:
-        self.view = view
+        self.shapes, self.view = shapes, view
         self.corner = complex(view.left, view.bottom)
         self.cells = view.scale / CELL
         self.columns = int((view.right - view.left) * self.cells) + 1
         self.rows = int((view.top - view.bottom) * self.cells) + 1
-        self.sums = np.zeros((self.rows + 1, self.columns + 1))
-        self.sums[1:, 1:] = self._ink(shapes).cumsum(axis=0).cumsum(axis=1)
         self.centres: list[complex] = []
         self.halves: list[complex] = []
         for shape in shapes:
@@ -76,12 +92,17 @@ class _Room:
                 half = shape.extent / 2 * view.point
                 self.take(shape.at + {"left": 1, "center": 0, "right": -1}[shape.align] * half.real, half)
 
+    @cached_property
+    def sums(self) -> Array:
+        sums = np.zeros((self.rows + 1, self.columns + 1))
+        sums[1:, 1:] = self._ink(self.shapes).cumsum(axis=0).cumsum(axis=1)
+        return sums
+
     def take(self, centre: complex, half: complex) -> None:
         self.centres.append(centre)
         self.halves.append(half)
 
-    def best(self, label: Label, half: complex) -> tuple[complex, complex] | None:
-        """The centre of the label and the anchor that it names; None if it has no place."""
+    def best(self, label: Label, half: complex) -> Place | None:
         view = self.view
         anchors = [anchor for anchor in label.anchors if view.holds(anchor)]
         if not anchors:
@@ -101,10 +122,13 @@ class _Room:
         places = np.flatnonzero(free)
         if not len(places):
             return None
-        best = places[(cost[places] + self.ink_under(x[places], y[places], half)).argmin()]
-        return complex(x[best], y[best]), anchors[best // count]
+        ink = self._ink_under(x[places], y[places], half)
+        choice = (cost[places] + ink).argmin()
+        best = places[choice]
+        anchor = anchors[best // count]
+        return Place(label.anchors.index(anchor), complex(x[best], y[best]) - anchor, bool(ink[choice] > 2.5))
 
-    def ink_under(self, x: Array, y: Array, half: complex) -> Array:
+    def _ink_under(self, x: Array, y: Array, half: complex) -> Array:
         x, y = (x - self.corner.real) * self.cells + 0.5, (y - self.corner.imag) * self.cells + 0.5
         wide, high = half.real * self.cells, half.imag * self.cells
         left, right = np.minimum(np.maximum((x - wide, x + wide), 0), self.columns).astype(int)

@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 
 def dress(axes: Axes, x_title: str, y_title: str, palette: Palette) -> None:
     """The look that all the graphs share."""
+    if (axes.get_xlabel(), axes.get_ylabel()) == (x_title, y_title):
+        return  # a window's graph is plotted again and again, and this is slow
     axes.set_facecolor(palette["paper"])
     for axis, title, ticks in ((axes.xaxis, x_title, 8), (axes.yaxis, y_title, 4)):
         axis.set_label_text(title, color=palette["text"], size=TEXT_SIZE, family=families(), parse_math=False)

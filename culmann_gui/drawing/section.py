@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from culmann_gui.drawing import style, terrain, wedge
 from culmann_gui.drawing.annotations import draw_annotations
 from culmann_gui.drawing.construction import Construction, draw_construction, draw_turned_polygon
+from culmann_gui.drawing.labels import Places
 from culmann_gui.drawing.loads import draw_loads
 from culmann_gui.drawing.marks import Marks
 from culmann_gui.drawing.scale_bars import draw_scale_bar
@@ -49,7 +50,8 @@ class Scene:
     reach: float | None = None  # of the selected line load
 
 
-def draw_section(scene: Scene, view: View) -> list[Shape]:
+def draw_section(scene: Scene, view: View, kept: Places | None = None) -> list[Shape]:
+    """`kept` takes the places of the labels, and gives those that it already holds."""
     project, parts, built = scene.project, scene.parts, scene.construction
     result = built.result if built else None
     sketch = Sketch(view)
@@ -91,7 +93,7 @@ def draw_section(scene: Scene, view: View) -> list[Shape]:
         text = tr("no effect beyond {x}", x=LENGTH.text(scene.reach))
         sketch.label("", text, at + 22j * view.point, style.FOCUS, 1)
     sketch.labels += late_labels
-    return sketch.finished({each.label: complex(*each.by) for each in project.moved_labels})
+    return sketch.finished({each.label: complex(*each.by) for each in project.moved_labels}, kept)
 
 
 def _draw_result(

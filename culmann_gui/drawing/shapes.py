@@ -118,6 +118,11 @@ def toward(degrees: float) -> complex:
     return cmath.rect(1.0, math.radians(degrees))
 
 
+def box_path(centre: complex, half: complex) -> Points:
+    """Round a rectangle, given its middle and the way from there to a corner."""
+    return np.array([half, -half.conjugate(), -half, half.conjugate(), half], complex) + centre
+
+
 def as_points(rows: Any) -> Points:
     """From rows of x, y."""
     return np.ascontiguousarray(rows, dtype=float).reshape(-1, 2).view(complex)[:, 0]

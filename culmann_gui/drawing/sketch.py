@@ -8,7 +8,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from culmann_gui.drawing import style
-from culmann_gui.drawing.labels import Label, placed
+from culmann_gui.drawing.labels import Label, Places, placed
 from culmann_gui.drawing.shapes import Area, Dot, Line, Points, Shape, Text, View, areas_of, toward
 from culmann_gui.drawing.style import TEXT_SIZE, Fill, Pen
 
@@ -22,11 +22,11 @@ class Sketch:
         self.shapes: list[Shape] = []
         self.labels: list[Label] = []
 
-    def finished(self, moved: Mapping[str, complex] | None = None) -> list[Shape]:
+    def finished(self, moved: Mapping[str, complex] | None = None, kept: Places | None = None) -> list[Shape]:
         """All the shapes, with the labels in their places."""
         if not self.labels:
             return self.shapes
-        return [*self.shapes, *placed(self.labels, self.shapes, self.view, moved or {})]
+        return [*self.shapes, *placed(self.labels, self.shapes, self.view, moved or {}, kept)]
 
     def add(self, shapes: Iterable[Shape]) -> None:
         self.shapes.extend(shapes)

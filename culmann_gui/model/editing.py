@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import cache, lru_cache
 from typing import Any
 
 from culmann_gui.errors import CulmannError
@@ -15,7 +16,12 @@ _PATH = re.compile(r"[a-z_]+(\[\d{1,9}\]|\.[a-z_]+)*")
 def value_at(project: Project, path: str) -> Any:
     node: Any = project
     for step in _steps(path):
-        node = _opened(node, step, path)[step]
+        if isinstance(node, Part) and (name := _names(type(node)).get(step)):
+            node = getattr(node, name)
+        elif isinstance(node, tuple) and isinstance(step, int) and step < len(node):
+            node = node[step]
+        else:
+            raise _no_such(path)
     return node
 
 
@@ -27,16 +33,23 @@ def changed(project: Project, changes: Mapping[str, Any]) -> Project:
     return build_project(root)
 
 
-def _steps(path: str) -> list[int | str]:
+@cache
+def _names(part: type[Part]) -> dict[int | str, str]:
+    """The attribute for each key of the file."""
+    return {field.alias or name: name for name, field in part.model_fields.items()}
+
+
+@lru_cache(maxsize=256)
+def _steps(path: str) -> tuple[int | str, ...]:
     if not _PATH.fullmatch(path):
         raise _no_such(path)
-    return [int(step) if step.isdigit() else step for step in re.findall(r"\w+", path)]
+    return tuple(int(step) if step.isdigit() else step for step in re.findall(r"\w+", path))
 
 
 def _opened(node: Any, step: int | str, path: str) -> Any:
     """A shallow, changeable copy of `node`, which must hold `step`."""
     if isinstance(node, Part):
-        node = {field.alias or name: getattr(node, name) for name, field in type(node).model_fields.items()}
+        node = {key: getattr(node, name) for key, name in _names(type(node)).items()}
     if isinstance(node, dict) and step in node:
         return dict(node)
     if isinstance(node, tuple | list) and isinstance(step, int) and step < len(node):
@@ -44,7 +57,7 @@ def _opened(node: Any, step: int | str, path: str) -> Any:
     raise _no_such(path)
 
 
-def _replaced(node: Any, steps: list[int | str], value: Any, path: str) -> Any:
+def _replaced(node: Any, steps: tuple[int | str, ...], value: Any, path: str) -> Any:
     if not steps:
         return value
     copy = _opened(node, steps[0], path)

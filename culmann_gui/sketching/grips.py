@@ -7,7 +7,7 @@ import numpy as np
 
 from culmann_gui.drawing.annotations import dimension_line, note_text
 from culmann_gui.drawing.loads import load_figures
-from culmann_gui.drawing.shapes import Points, View, as_points
+from culmann_gui.drawing.shapes import Points, View, as_points, box_path
 from culmann_gui.drawing.terrain import Terrain
 from culmann_gui.model.profile import Array, as_array
 from culmann_gui.model.project import LineLoad, Project, StripLoad
@@ -37,10 +37,6 @@ def distances(path: Points, at: complex) -> Array:
 
 def _inside(path: Points, at: complex) -> bool:
     return bool(abs(np.angle((path[1:] - at) * (path[:-1] - at).conjugate()).sum()) > np.pi)
-
-
-def box_path(centre: complex, half: complex) -> Points:
-    return np.array([half, -half.conjugate(), -half, half.conjugate(), half], complex) + centre
 
 
 class Grips:

@@ -50,7 +50,6 @@ class Issuing:
 
     def _shown(self) -> tuple[Result, PrintOptions]:
         workspace = self.window.workspace
-        workspace.canvas.use("select")  # a load that is only being previewed must not be printed
         result = self.window.document.result
         if result is None:
             raise CulmannError("invalid", tr("There is no result to print."))

@@ -69,8 +69,12 @@ class Menus(QObject):
             action.setIcon(icon(picture))
         if shortcut := action.shortcut().toString(QKeySequence.SequenceFormat.NativeText):
             action.setToolTip(f"{action.toolTip()} ({shortcut})")
-        action.triggered.connect(lambda: self.canvas.attempt(do))
+        action.triggered.connect(lambda: self._run(do))
         return action
+
+    def _run(self, do: Callable[[], object]) -> None:
+        self.canvas.tool.leave()  # what only follows the pointer must not be saved or printed
+        self.canvas.attempt(do)
 
     def _file_menu(self, menu: QMenu) -> None:
         filing, issue = self.window.filing, self.window.issue
@@ -123,9 +127,13 @@ class Menus(QObject):
             self._add(menu, mark("Copy Diagram"), self.window.issue.copy, "Ctrl+Shift+C")
         )
         menu.addSeparator()
-        self._add(
+        select_all = self._add(
             menu, mark("Select All Ground Points"), partial(commands.select_all, document), _Keys.SelectAll
         )
+        select_all.setShortcutContext(
+            Qt.ShortcutContext.WidgetShortcut
+        )  # in a table the keys select its rows
+        canvas.addAction(select_all)
         self._add(menu, mark("Select Next"), partial(commands.select_next, canvas, 1), "]")
         self._add(menu, mark("Select Previous"), partial(commands.select_next, canvas, -1), "[")
         self._add(menu, mark("Type values…"), partial(commands.type_values, canvas))
@@ -207,6 +215,7 @@ class Menus(QObject):
     def _toolbar(self) -> QToolBar:
         bar = QToolBar(tr("Tools"), movable=False, iconSize=QSize(20, 20))
         bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        bar.setStyleSheet("QToolButton:checked { background: rgba(47, 122, 204, 70); border-radius: 3px; }")
         bar.toggleViewAction().setVisible(False)
         bar.addActions([self.tools[name] for name in ("select", "ground", "line", "strip", "layer", "water")])
         self.limit = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)

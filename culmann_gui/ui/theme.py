@@ -40,6 +40,14 @@ def apply_theme(name: str) -> None:
     QApplication.setPalette(palette)
 
 
+def outline_tick_boxes() -> None:
+    """On a dark palette an empty box would be all but invisible."""
+    palette = QPalette(QApplication.palette())
+    if is_dark():
+        palette.setColor(_Role.Base, palette.color(_Role.Window).lighter(175))
+    QApplication.setPalette(palette, "QCheckBox")
+
+
 def is_dark() -> bool:
     return QApplication.palette().color(_Role.Window).lightness() < 128
 

@@ -17,7 +17,7 @@ from culmann_gui.ui.menus import Menus
 from culmann_gui.ui.preferences import Preferences
 from culmann_gui.ui.recovery import Recovery
 from culmann_gui.ui.status import Status
-from culmann_gui.ui.theme import icon, is_dark
+from culmann_gui.ui.theme import icon, is_dark, outline_tick_boxes
 from culmann_gui.ui.widgets import complain
 from culmann_gui.ui.workspace import Workspace
 
@@ -91,6 +91,7 @@ class MainWindow(QMainWindow):
             self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def _build(self) -> None:
+        outline_tick_boxes()
         self.workspace = Workspace(self.document, self.settings)
         self.menus = Menus(self)
         self.setCentralWidget(self.workspace)

@@ -94,7 +94,7 @@ class Workspace(QWidget):
         self.tabs.setFocus()
 
     def _make_room(self) -> None:
-        """The pressure diagram, the checks and the study borrow height from the section while they are open."""
+        """The other tabs borrow height from the section while they are open."""
         upper, lower = self.rows.sizes()
         if self.tabs.currentWidget() in (self.curve, self.trials):
             if self._usual_rows:

@@ -1,4 +1,4 @@
-"""The window's speed. Each figure is printed with `-s`; none is asserted, since they depend on the machine."""
+"""The speed of the window. Figures are printed with `-s`, and never asserted."""
 
 import gc
 import math

@@ -29,7 +29,7 @@ NUMBERS = ["0", "1", "2.5", "12", "30", "75", "89.9", "-20", "0.1", "100", "x", 
 
 @pytest.fixture(autouse=True)
 def note_text(monkeypatch):
-    monkeypatch.setattr(QInputDialog, "getMultiLineText", lambda *_: ("$a_1$ <b> 注", True))
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_: ("$a_1$ <b> 注", True))
 
 
 def spot(user, dice):

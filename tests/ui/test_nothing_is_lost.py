@@ -50,6 +50,13 @@ def test_typing_on_after_saving_marks_the_title_again(user, saved):
     assert user.window.isWindowModified()
 
 
+def test_a_load_that_only_follows_the_pointer_is_not_saved(user, saved):
+    user.type("l")
+    user.move(2 + 1j)
+    user.key(Key.Key_S, Modifier.ControlModifier)
+    assert load(saved).loads == ()
+
+
 def test_closing_asks_and_cancel_keeps_the_window(user, saved, boxes):
     user.fill_in("wall", "wall.height", "9")
     boxes.answers = [Button.Cancel, Button.Save]

@@ -239,7 +239,7 @@ def test_the_shelf_is_dragged_by_its_tip(user):
 
 
 def test_notes_and_dimensions_are_added_and_moved(user, monkeypatch):
-    monkeypatch.setattr(QInputDialog, "getMultiLineText", lambda *_: ("Drain <b>$1$", True))
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_: ("Drain <b>$1$", True))
     user.type("n")
     user.click(2 - 3j)
     user.click(12 - 7j)

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QInputDialog
+from PySide6.QtWidgets import QInputDialog, QLineEdit
 
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import mark, tr
@@ -81,7 +81,8 @@ def type_values(canvas: "Canvas", item: Item | None = None, gesture: object = No
 
 def ask_note(canvas: "Canvas", text: str) -> str:
     """Empty if the user cancels."""
-    typed, accepted = QInputDialog.getMultiLineText(canvas, tr("Note"), tr("Text of the note"), text)
+    prompt = tr("Text of the note. A long one is broken into lines on the drawing.")
+    typed, accepted = QInputDialog.getText(canvas, tr("Note"), prompt, QLineEdit.EchoMode.Normal, text)
     return typed.strip() if accepted else ""
 
 

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from culmann_gui.drawing import extent
 from culmann_gui.drawing.construction import Construction
+from culmann_gui.drawing.labels import Places
 from culmann_gui.drawing.section import PARTS, Scene, draw_section
 from culmann_gui.drawing.shapes import Shape, View
 from culmann_gui.language import tr
@@ -72,7 +73,9 @@ class Viewer(QGraphicsView):
         self.staged_parts: frozenset[str] | None = None  # while the construction is shown step by step
         self.fitted = True  # until the user pans or zooms
         self._construction: Construction | None = None
+        self._held = False
         self._held_scale: float | None = None
+        self._label_places: Places = {}
         self.setScene(QGraphicsScene(self))
         self.grid = Layer(self, lambda: grid_shapes(self.view))
         self.drawing = Layer(self, self._section_shapes)
@@ -111,11 +114,14 @@ class Viewer(QGraphicsView):
             self._construction = Construction(result, self._held_scale)
         return self._construction
 
-    def hold_force_scale(self, held: bool) -> None:
-        if held and self._held_scale is None:
-            self._held_scale = self.construction.force_scale if self.construction else None
-        elif not held and self._held_scale is not None:
-            self._held_scale = self._construction = None
+    def hold_still(self, held: bool) -> None:
+        """Keep the force scale, and each label's place beside its subject, for the length of a drag."""
+        if held == self._held:
+            return
+        self._held_scale = self.construction.force_scale if held and self.construction else None
+        self._held = held
+        if not held:
+            self._construction = None
             self.redraw()
 
     def redraw(self) -> None:
@@ -130,6 +136,7 @@ class Viewer(QGraphicsView):
 
     def set_view(self, view: View) -> None:
         self.view = view
+        self._label_places.clear()
         self.grid.redo()
         self.redraw()
 
@@ -210,4 +217,6 @@ class Viewer(QGraphicsView):
         reach = document.reach[0] if document.reach else None
         chosen = document.chosen if built else None
         scene = Scene(document.project, built, self.staged_parts or self.parts, chosen, document.focus, reach)
-        return draw_section(scene, self.view)
+        if not self._held:
+            self._label_places.clear()
+        return draw_section(scene, self.view, self._label_places)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLayout, QWidget
 
 from culmann_gui.errors import CulmannError
@@ -37,8 +38,16 @@ class Form(QWidget):
         self._rows: list[tuple[Callable[[], object], Sequence[QWidget]]] = []
         self._refusals: list[QLabel] = []
         self._remarks: list[tuple[Callable[[], bool], QLabel]] = []
-        document.changed.connect(self.refresh)
+        document.changed.connect(self._follow)
         document.selection_changed.connect(self.refresh)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.refresh()
+
+    def _follow(self) -> None:
+        """A folded form waits until it is opened, unless it holds bad text that the change may replace."""
+        if self.isVisible() or any(field.problem for field in self.fields):
+            self.refresh()
 
     def refresh(self) -> None:
         for update, widgets in self._rows:

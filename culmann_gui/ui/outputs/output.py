@@ -84,7 +84,7 @@ class Output(QWidget):
 class Chart(FigureCanvasQTAgg):
     """A matplotlib canvas with margins of a fixed size, which costs far less than a layout engine."""
 
-    def __init__(self, panels: int = 1, margins: tuple[float, float, float, float] = (42, 27, 10, 7)) -> None:
+    def __init__(self, panels: int = 1, margins: tuple[float, float, float, float] = (45, 27, 10, 7)) -> None:
         super().__init__(Figure(dpi=72 * PIXELS, facecolor=inks()["paper"]))  # type: ignore[no-untyped-call]
         self.panels = [self.figure.add_axes((0, 0, 1, 1)) for _ in range(panels)]
         self.axes = self.panels[0]
@@ -117,6 +117,9 @@ class Chart(FigureCanvasQTAgg):
         for number, axes in enumerate(self.panels):
             size = max(share - (left + right) / width, 0.05), max(1 - (bottom + top) / height, 0.05)
             axes.set_position((number * share + left / width, bottom / height, *size))
+            # Placed once here, since matplotlib would measure every tick label at each draw to do it.
+            axes.xaxis.set_label_coords(0.5, -(bottom - 12) / (size[1] * height))
+            axes.yaxis.set_label_coords(-(left - 13) / (size[0] * width), 0.5)
         super().resizeEvent(event)  # type: ignore[no-untyped-call]
 
     def paintEvent(self, event: QPaintEvent) -> None:

@@ -4,12 +4,12 @@ from collections.abc import Collection
 
 import numpy as np
 
-from culmann_gui.drawing.shapes import Text
+from culmann_gui.drawing.shapes import Text, box_path
 from culmann_gui.drawing.sketch import Sketch
 from culmann_gui.drawing.style import Fill
 from culmann_gui.language import mark
 from culmann_gui.sketching import items
-from culmann_gui.sketching.grips import Grip, box_path
+from culmann_gui.sketching.grips import Grip
 from culmann_gui.sketching.items import Item
 from culmann_gui.sketching.lines import as_far_as_possible
 from culmann_gui.ui.canvas.handles import GUIDE

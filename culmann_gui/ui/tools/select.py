@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
-from culmann_gui.drawing.shapes import Text
+from culmann_gui.drawing.shapes import Text, box_path
 from culmann_gui.drawing.sketch import Sketch
 from culmann_gui.language import mark, tr
 from culmann_gui.sketching import items
-from culmann_gui.sketching.grips import Grip, box_path
+from culmann_gui.sketching.grips import Grip
 from culmann_gui.sketching.items import Item
 from culmann_gui.sketching.lines import as_far_as_possible
 from culmann_gui.sketching.snapping import grid_step, on_grid

@@ -7,11 +7,10 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
-from culmann_gui.drawing.shapes import Points, Text
+from culmann_gui.drawing.shapes import Points, Text, box_path
 from culmann_gui.drawing.sketch import Sketch
 from culmann_gui.drawing.style import Fill
 from culmann_gui.model.project import Project
-from culmann_gui.sketching.grips import box_path
 from culmann_gui.sketching.items import Item
 from culmann_gui.sketching.snapping import Snap, snapped, unsnapped
 from culmann_gui.ui.canvas.handles import GUIDE, SELECTED
@@ -117,7 +116,7 @@ class Tool:
         """Make this the outcome of the gesture so far."""
         if self._gesture is None:
             self._gesture, self._base = object(), self.document.project
-            self.canvas.hold_force_scale(True)
+            self.canvas.hold_still(True)
         self.document.edit(project, self.verb, gesture=self._gesture, dragging=True)
 
     def keep(self) -> object:
@@ -135,7 +134,7 @@ class Tool:
     def forget(self) -> None:
         """Let go of the gesture in hand without touching the project."""
         self._gesture = self.snap = None
-        self.canvas.hold_force_scale(False)
+        self.canvas.hold_still(False)
 
     def hand_over(self, item: Item) -> object:
         """Keep what was made, select it and go back to selecting."""
