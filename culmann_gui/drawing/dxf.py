@@ -18,6 +18,8 @@ from culmann_gui.model.units import LENGTH, current_units
 
 CAPITAL_HEIGHT = 0.72  # of the text size; CAD measures text by its capitals
 
+_FONTS = {"PLAIN": "arial.ttf", "BOLD": "arialbd.ttf", "CHINESE": "simhei.ttf"}
+_CHINESE = re.compile("[\u2e80-\u9fff\uff00-\uffef]")
 _ALIGNMENTS = {
     "left": MTextEntityAlignment.MIDDLE_LEFT,
     "center": MTextEntityAlignment.MIDDLE_CENTER,
@@ -52,8 +54,6 @@ class _Writer:
         self.plate, self.palette = plate, palette
         self.point = LENGTH.shown(1 / plate.scale.points_per_metre)  # in the units of the drawing
         self.document = new("R2010", units=units.FT if current_units() == "us" else units.M)
-        self.document.styles.add("PLAIN", font="arial.ttf")
-        self.document.styles.add("BOLD", font="arialbd.ttf")
         self.document.header["$LWDISPLAY"] = 1
         self.document.header["$PSLTSCALE"] = 0  # dashes are already sized for the model
         self.space = self.document.modelspace()
@@ -126,9 +126,12 @@ class _Writer:
         self._place(circle, dot.pen.layer, dot.pen.ink)
 
     def _text(self, text: Text) -> None:
+        face = "CHINESE" if _CHINESE.search(text.text) else "BOLD" if text.bold else "PLAIN"
+        if face not in self.document.styles:
+            self.document.styles.add(face, font=_FONTS[face])
         looks = {
             "char_height": CAPITAL_HEIGHT * text.size * self.point,
-            "style": "BOLD" if text.bold else "PLAIN",
+            "style": face,
         }
         entity = self.space.add_mtext(as_typed(text.text), looks)
         entity.set_location((text.at.real, text.at.imag), attachment_point=_ALIGNMENTS[text.align])

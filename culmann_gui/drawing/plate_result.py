@@ -1,6 +1,7 @@
 """The result and its warnings as they stand on the drawing, which may leave the office without the sheet."""
 
 from culmann_gui.drawing.plate_box import WRITING, written
+from culmann_gui.drawing.plate_section import loads_left_out
 from culmann_gui.drawing.plate_text import abridged, boxed, packed
 from culmann_gui.drawing.shapes import Text
 from culmann_gui.drawing.style import SMALL_TEXT, Pen
@@ -48,7 +49,8 @@ def result_lines(result: Result, width: float) -> list[Text]:
 
 def warning_lines(result: Result, width: float) -> list[Text]:
     messages = (" ".join(abridged(warning.message, 260).split()) for warning in result.warnings)
-    texts = (boxed(tr("Warning: {message}", message=message), width, 6.5, 4) for message in messages)
+    sentences = [tr("Warning: {message}", message=message) for message in messages]
+    texts = (boxed(sentence, width, 6.5, 4) for sentence in sentences + loads_left_out(result.project))
     return _stacked([written(text, 0, 0, 6.5) for text in texts], 1.0)
 
 

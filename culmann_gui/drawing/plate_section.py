@@ -15,11 +15,14 @@ from culmann_gui.drawing.plate_text import boxed, printable
 from culmann_gui.drawing.section import Scene, draw_section
 from culmann_gui.drawing.shapes import Area, Shape, Text, View, as_rows, clipped
 from culmann_gui.drawing.style import LABEL_BACKING, TEXT_SIZE, WALL_FILL
-from culmann_gui.model.project import Project
+from culmann_gui.language import tr
+from culmann_gui.model.project import Load, Project
 from culmann_gui.result import Result
 from culmann_gui.steps import finish
 
 NOTE_LINES = 14
+MOST_NAMED_SOILS = 5  # more labels would hide the layers that they name
+MOST_LOADS, SAMPLE_LOADS = 60, 24
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,8 @@ def place_section(
 
 def section_shapes(scene: Scene, view: View) -> list[Shape]:
     """All inside the view."""
+    if len(scene.project.soils) > MOST_NAMED_SOILS:
+        scene = replace(scene, parts=scene.parts - {"soil_names"})
     if scene.construction:
         finish(scene.construction.result.diagram_steps())  # the thrust on the wall needs its height
     shapes = list(clipped((_kept_in(shape, view) for shape in draw_section(scene, view)), view))
@@ -70,7 +75,7 @@ def near_wedge(box: Extent, result: Result, also: Sequence[float]) -> Extent:
 
 
 def for_paper(project: Project) -> Project:
-    """With notes and names that can be printed, and no note too long for the frame."""
+    """With notes and names that can be printed, and no more text or loads than a page can show."""
     notes = [
         note.model_copy(update={"text": boxed(note.text, NOTE_WIDTH, TEXT_SIZE, NOTE_LINES)})
         for note in project.notes
@@ -78,7 +83,31 @@ def for_paper(project: Project) -> Project:
     soils = [
         soil.model_copy(update={"name": printable(soil.name).replace("\n", " ")}) for soil in project.soils
     ]
-    return project.model_copy(update={"notes": tuple(notes), "soils": tuple(soils)})
+    return project.model_copy(
+        update={"notes": tuple(notes), "soils": tuple(soils), "loads": _drawn_loads(project)}
+    )
+
+
+def loads_left_out(project: Project) -> list[str]:
+    """The sentence that must stand by the drawing if it does not show every load."""
+    shown, count = len(_drawn_loads(project)), len(project.loads)
+    if shown == count:
+        return []
+    return [
+        tr(
+            "Only {shown} of the {count} loads are drawn. All are in the calculation.",
+            shown=shown,
+            count=count,
+        )
+    ]
+
+
+def _drawn_loads(project: Project) -> tuple[Load, ...]:
+    """Hundreds of arrows would print as a black band."""
+    loads = project.loads
+    if len(loads) <= MOST_LOADS:
+        return loads
+    return tuple(loads[index * len(loads) // SAMPLE_LOADS] for index in range(SAMPLE_LOADS))
 
 
 def _must_show(built: Construction) -> list[float]:

@@ -8,6 +8,7 @@ from docx.enum.section import WD_SECTION
 from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Pt
+from docx.table import Table
 from docx.text.paragraph import Paragraph
 
 from culmann_gui.drawing.plate import FOOT_MARGIN, MARGIN
@@ -21,6 +22,7 @@ from culmann_gui.report.word_styles import ASIDE, CELL, HEADLINE
 from culmann_gui.report.word_xml import Container
 
 _SYMBOL_WIDTH = 34.0  # points
+_SHORT_TABLE = 8  # rows; such a table is never split between pages
 
 
 def word_file(sheet: content.Sheet) -> tuple[bytes, list[str]]:
@@ -105,12 +107,11 @@ class _Writer:
             case content.Table():
                 self._table(into, block, width)
             case content.Fraction(symbol, numerator, denominator):
-                word_xml.add_fraction(into.add_paragraph(), symbol, runs(numerator), runs(denominator))
-            case content.Calculation(steps):
-                rows = [content.step_cells(step) for step in steps]
-                last = self.sheet.layout.result_width
-                shares = (_SYMBOL_WIDTH, width - _SYMBOL_WIDTH - last, last)
-                self._table(into, content.Table((), rows, "sss", shares, block.strong_rows), width)
+                word_xml.add_fraction(
+                    into.add_paragraph(style="Body Text"), symbol, runs(numerator), runs(denominator)
+                )
+            case content.Calculation():
+                self._calculation(into, block, width)
             case content.Picture(_, caption):
                 paragraph = into.add_paragraph()
                 paragraph.paragraph_format.keep_with_next = bool(caption)
@@ -131,7 +132,7 @@ class _Writer:
             word_xml.shade(cell, self.inks["shade"])
         into.add_paragraph(style=word_styles.GAP)
 
-    def _table(self, into: Container, block: content.Table, width: float) -> None:
+    def _table(self, into: Container, block: content.Table, width: float) -> Table:
         lines = [block.header, *block.rows] if block.header else block.rows
         table = word_xml.add_table(
             into, len(lines), [width * share / sum(block.shares) for share in block.shares]
@@ -145,11 +146,18 @@ class _Writer:
                 paragraph = self._write(cell.paragraphs[0], pieces, CELL, strong)
                 if kind in "ni":
                     paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-                if number < 0:
+                if number < 0 or number + 1 < len(block.rows) <= _SHORT_TABLE:
                     paragraph.paragraph_format.keep_with_next = True
                 if strong:
                     word_xml.shade(cell, self.inks["shade"])
         into.add_paragraph(style=word_styles.GAP)
+        return table
+
+    def _calculation(self, into: Container, block: content.Calculation, width: float) -> None:
+        rows, last = [content.step_cells(step) for step in block.steps], self.sheet.layout.result_width
+        shares = (_SYMBOL_WIDTH, width - _SYMBOL_WIDTH - last, last)
+        for row in self._table(into, content.Table((), rows, "sss", shares, block.strong_rows), width).rows:
+            row.cells[-1].vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.BOTTOM
 
     def _beside(self, into: Container, block: content.Beside, width: float) -> None:
         left = block.picture.size[0] + 12
@@ -165,7 +173,8 @@ class _Writer:
 
     def _picture(self, paragraph: Paragraph, picture: content.Picture) -> None:
         width, height = picture.size
-        paragraph.add_run().add_picture(io.BytesIO(as_png(picture.figure)), Pt(width), Pt(height))
+        shape = paragraph.add_run().add_picture(io.BytesIO(as_png(picture.figure)), Pt(width), Pt(height))
+        word_xml.set_flush(shape)
         paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
 
     def _write(

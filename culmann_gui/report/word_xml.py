@@ -8,6 +8,7 @@ from docx.document import Document
 from docx.oxml.ns import qn
 from docx.oxml.parser import OxmlElement
 from docx.section import Section
+from docx.shape import InlineShape
 from docx.shared import Pt
 from docx.table import Table, _Cell, _Row
 from docx.text.paragraph import Paragraph
@@ -83,6 +84,12 @@ def shade(cell: _Cell, colour: str) -> None:
     cell._tc.get_or_add_tcPr().append(
         _element("w:shd", val="clear", color="auto", fill=colour.removeprefix("#"))
     )
+
+
+def set_flush(picture: InlineShape) -> None:
+    """Unless told, LibreOffice leaves a gap round a picture, and so pushes a wide one into the margin."""
+    for side in "LRTB":
+        picture._inline.set(f"dist{side}", "0")
 
 
 def add_page_label(paragraph: Paragraph, label: str) -> None:

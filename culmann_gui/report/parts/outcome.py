@@ -7,7 +7,7 @@ from culmann_gui.drawing.construction import Construction
 from culmann_gui.drawing.extent import BOTTOM, TOP, extent, fitted, fitting_scale
 from culmann_gui.drawing.plate_result import SHELF_FORMULA, headlines
 from culmann_gui.drawing.plate_scale import Scale
-from culmann_gui.drawing.plate_section import for_paper, near_wedge, section_shapes
+from culmann_gui.drawing.plate_section import for_paper, loads_left_out, near_wedge, section_shapes
 from culmann_gui.drawing.plate_text import abridged
 from culmann_gui.drawing.section import Scene
 from culmann_gui.language import tr
@@ -69,4 +69,4 @@ def _section(result: Result, layout: Layout) -> Picture:
     view = replace(view, bottom=view.bottom + 0.6 * BOTTOM * view.point)
     shapes = section_shapes(Scene(for_paper(project), Construction(result), _SECTION_PARTS), view)
     caption = tr("The section and its critical wedge, {scale}.", scale=scale.text)
-    return Picture(drawn(shapes, view, layout.palette), caption)
+    return Picture(drawn(shapes, view, layout.palette), " ".join((caption, *loads_left_out(project))))

@@ -1,0 +1,24 @@
+"""From a project to a file on disk, with the modules already imported."""
+
+import pytest
+
+from culmann_gui import load, solve
+from culmann_gui.paths import SAMPLES
+from culmann_gui.report.export import export
+from culmann_gui.report.options import PrintOptions
+
+
+@pytest.mark.parametrize(
+    ("sample", "suffix"),
+    [
+        ("road-wall", ".pdf"),
+        ("dipping-layers", ".pdf"),
+        ("relief-shelf", ".pdf"),
+        ("road-wall", ".docx"),
+        ("road-wall", ".dxf"),
+    ],
+)
+def test_export(benchmark, tmp_path, sample, suffix):
+    project, path = load(next(SAMPLES.glob(f"*{sample}.culmann"))), tmp_path / f"wall{suffix}"
+    benchmark.pedantic(lambda: export(solve(project), path, PrintOptions()), rounds=3, warmup_rounds=1)
+    assert path.stat().st_size > 10_000
