@@ -32,6 +32,13 @@ def require_balance(section: Section, theta: float, friction: float) -> None:
         raise NotApplicable(tr("has no finite value for these angles"))
 
 
+def stronger_face(section: Section) -> tuple[str, ...]:
+    face = shapes.rock_face(section)
+    if face.friction > section.friction or face.cohesion > section.cohesion:
+        return (tr("The face has more friction or cohesion than the fill, which can shear just above it."),)
+    return ()
+
+
 @formula(
     "gb50330-rock-face",
     mark("GB 50330 fill against a rock face"),
@@ -55,7 +62,12 @@ def rock_face(section: Section) -> Outcome:
         / (sin(theta - friction + alpha - delta) * sin(theta - beta))
         * (sin(alpha + theta) * sin(theta - friction) / sin(alpha) ** 2 - eta * cos(friction) / sin(alpha)),
     )
-    return Outcome(thrust=thrust_of(section, work, ka), working=tuple(work.steps), only_plane=theta)
+    return Outcome(
+        thrust=thrust_of(section, work, ka),
+        working=tuple(work.steps),
+        only_plane=theta,
+        causes=stronger_face(section),
+    )
 
 
 @formula(

@@ -41,7 +41,7 @@ def critical_plane(wedges: Wedges, floor: float = LOWEST) -> Critical | None:
         # With φ = δ = 0 the denominator is zero at the back, where a cracked wedge still has a weight.
         found = _highest_plane(wedges, LOWEST, without_pull, wedges.family.steepest_clear_of_back)
         if found and _at_back(found) and _unbounded(found):
-            message = tr("The thrust has no bound: a load at the wall top stands on soil without friction.")
+            message = tr("The thrust has no bound: a line load over the wall stands on frictionless soil.")
             raise CulmannError("no-equilibrium", message, "soils[0].friction")
     return found
 

@@ -15,9 +15,10 @@ from culmann_gui.model.profile import Array
 from culmann_gui.model.project import Project
 
 # A dense survey has too many breaks for a search over pairs of planes, but most of them are slight. Above
-# this number the search takes a finer step instead, and keeps only the loads and the deepest hollows.
+# this number the search takes a finer step instead, and keeps the heaviest loads and deepest hollows.
 MOST_BREAKS = 40
 STEP = math.radians(2)
+MOST_SLICES = 300_000  # balanced at once, to bound the memory
 
 
 def second_plane_possible(project: Project) -> bool:
@@ -45,6 +46,8 @@ def critical_second_plane(family: Family, strength: Strength, floor: float) -> C
     slices, rough = family.slices(planes.at), strength.against_soil()
 
     def worst_thrust(tilt: Array) -> Array:
+        if len(tilt) > 1 and len(tilt) * len(slices.plane) > MOST_SLICES:
+            return np.concatenate([worst_thrust(half) for half in np.array_split(tilt, 2)])
         backs = family.soil_back(tilt, strength)
 
         def thrust(rows: Indices, theta: Array) -> Array:
@@ -77,8 +80,19 @@ def _sample(fans: set[Fan], low: float, high: float, cusps: Sequence[float] = ()
     breaks = np.concatenate([fan.breaks for fan in fans])
     if np.count_nonzero((breaks > low) & (breaks < high)) <= MOST_BREAKS:
         return sample(low, high, np.append(breaks, cusps), STEP)
-    jumps = [each for fan in fans for each in (fan.under_loads, _deepest_hollows(fan, low, high))]
+    jumps = [
+        each for fan in fans for each in (_heaviest_loads(fan, low, high), _deepest_hollows(fan, low, high))
+    ]
     return sample(low, high, np.concatenate((cusps, *jumps)), STEP / 2)
+
+
+def _heaviest_loads(fan: Fan, low: float, high: float) -> Array:
+    angles = fan.under_loads[(fan.under_loads > low) & (fan.under_loads < high)]
+    if len(angles) <= MOST_BREAKS:
+        return angles
+    size = np.array([load.force + abs(load.horizontal) for _, load in fan.fill.lines])
+    angles = fan.load_angles[size.argsort()]
+    return np.asarray(angles[(angles > low) & (angles < high)][-MOST_BREAKS:])
 
 
 def _deepest_hollows(fan: Fan, low: float, high: float) -> Array:

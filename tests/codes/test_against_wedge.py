@@ -56,6 +56,7 @@ def test_more_than_2_percent_on_the_unsafe_side_is_marked(side, ratio, unsafe):
         ("rankine", {"delta": 20}, "wall friction, δ = 20°"),
         ("rankine", {"soil": CLAY, "analysis": {"crack_water": True}}, "water in the crack"),
         ("rankine", {"soils": [SAND, SAND | {"friction": 18, "top": [[0, -3]]}]}, "its own slip angle"),
+        ("sl379-rock-face", {"limit": {"type": "rock_face", "angle": 70, "friction": 35}}, "just above it"),
         ("coulomb", {"tilt": 50, "delta": 30}, "second failure plane"),
         (
             "gb50330-rock-face",

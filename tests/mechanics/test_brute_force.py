@@ -79,6 +79,15 @@ def test_a_second_plane_under_a_rough_survey():
     assert_true_extreme(result)
 
 
+def test_a_thousand_small_loads_on_layers_act_like_a_strip():
+    soils = [SAND, SAND | {"friction": 34, "top": [[0, -3]]}]
+    lines = [{"type": "line", "x": 0.02 * index + 0.01, "force": 0.4} for index in range(1000)]
+    strip = [{"type": "strip", "from": 0, "to": 20, "q": 20}]
+    many, one = (solve(section(6, 45, 30, soils=soils, loads=loads)) for loads in (lines, strip))
+    assert many.mechanism == "second_plane"
+    assert many.horizontal == approx(one.horizontal, rel=0.002)
+
+
 def test_a_pull_in_one_layer_does_not_inflate_a_second_plane():
     lower = SAND | {"friction": 38, "top": [[0, -4]]}
     result = solve(section(6, 55, 25, soils=[SAND | {"friction": 25}, lower], seismic={"kh": 0.15}))
