@@ -13,7 +13,7 @@ from culmann_gui.drawing.sketch import Sketch, along_line
 from culmann_gui.drawing.thrust_curve import ThrustCurve
 from culmann_gui.language import tr
 from culmann_gui.mechanics.trial import Trial
-from culmann_gui.model.units import FORCE, LENGTH
+from culmann_gui.model.units import ANGLE, FORCE, LENGTH
 from culmann_gui.result import Result
 from culmann_gui.summary import thrust_symbol
 
@@ -35,6 +35,7 @@ class Construction:
             self.friction = float(np.degrees(result.planes.strength.friction[wedge.slices[0].soil]))
         self.turn = toward(90 + self.friction)
         self.weight_angle = self.friction + project.seismic.angle * (1 if project.passive else -1)
+        self.pressure_angle = 90 - wedge.tilt - wedge.slices[0].wall_friction  # ψ
         self.shown = self._worth_drawing()
         self.numbered = ThrustCurve.of(result, self._numbered_angles())
         self.force_scale = force_scale or self._filling_scale()
@@ -81,7 +82,7 @@ class Construction:
         weight, angle = abs(curve.body[usable]), curve.slip_angle[usable]
         wanted = np.linspace(weight.min(), weight.max(), 4 * NUMBERED_PLANES + 1)[3::4]
         angles = np.unique(angle[abs(weight - wanted[:, None]).argmin(axis=1)].round())[::-1]
-        keep = (abs(angles - self.result.slip_angle) > 1.2) & (angles > angle[0]) & (angles < angle[-1])
+        keep = (abs(angles - self.result.slip_angle) > 2.2) & (angles > angle[0]) & (angles < angle[-1])
         return np.asarray(angles[keep])
 
     def _filling_scale(self) -> float:
@@ -122,11 +123,11 @@ def draw_construction(sketch: Sketch, built: Construction, parts: Collection[str
             sketch.dot(point, style.GUIDE)
             _number(sketch, f"D{number}", point, style.GUIDE, -1j * along)
     if "pressure_line" in parts:
-        wedge = result.wedge
-        way = toward(built.friction - 90 + wedge.tilt + wedge.slices[0].wall_friction)
+        way = toward(built.friction - built.pressure_angle)
         end = heel + way * min(0.3 * height, 34 * sketch.point / max(-way.imag, 0.3))
         sketch.line((heel, end), style.GUIDE, "pressure line")
-        sketch.label("pressure line", tr("pressure line"), end, style.GUIDE, 1 if way.real >= 0 else -1)
+        text = f"{tr('pressure line')}, ψ = {ANGLE.brief(built.pressure_angle)}"
+        sketch.label("pressure line", text, end, style.GUIDE, 1 if way.real >= 0 else -1)
     if "ordinates" in parts:
         for number, (point, tip) in enumerate(zip(points, tips, strict=True), 1):
             sketch.line((point, tip), style.ORDINATE, f"E{number}")

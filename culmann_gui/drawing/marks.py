@@ -154,6 +154,12 @@ class Marks:
         x = max(self.heel.real, 0.0) + 0.2 * project.wall.height
         if path == "limit.x" and project.cut_x:
             self._distance("b0", text, complex(project.cut_x, ground.height(project.cut_x, "left")))
+        elif path == "water.depth" and project.water and self.pen is not style.FOCUS:
+            # A dimension line would run through the construction.
+            at = complex(
+                min(self.terrain.right, self.sketch.view.right) - 26 * self.point, -project.water.depth
+            )
+            self.sketch.label("dw", text, at, style.WATER, -1 + 1j, style.SMALL_TEXT)
         elif path == "water.depth" and project.water:
             self._dimension("dw", text, complex(x), complex(x, -project.water.depth))
             self.sketch.line((0j, complex(x)), Pen(self.pen.ink, 0.45, self.pen.layer, (3, 2)))

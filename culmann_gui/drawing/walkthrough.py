@@ -18,7 +18,6 @@ class Stage(NamedTuple):
 def stages(built: Construction) -> list[Stage]:
     """Each stage shows all that the one before it does, and something more."""
     result, wedge = built.result, built.result.wedge
-    psi = 90 - wedge.tilt - wedge.slices[0].wall_friction
     weights = tr(
         "Lay off each wedge's weight and loads along the weight line, which leaves the heel at {angle}: "
         "the points D. Here {length} stands for {force}.",
@@ -55,7 +54,7 @@ def stages(built: Construction) -> list[Stage]:
             {"pressure_line"},
             tr(
                 "Draw the pressure line, ψ = {angle} below the line at the friction angle.",
-                angle=ANGLE.brief(psi),
+                angle=ANGLE.brief(built.pressure_angle),
             ),
         ),
         ({"ordinates"}, ordinates),
