@@ -120,7 +120,7 @@ class Fan:
         passing = (self._angles_to(top, self.fill.load_x) for top in self.fill.tops)
         return np.concatenate((self.load_angles, *passing))
 
-    @property
+    @cached_property
     def grazing(self) -> Array:
         """The angles at which the plane grazes a hollow, and its end leaps."""
         return np.asarray(self.horizon[1:][self.horizon[1:] == self.horizon[:-1]])

@@ -102,9 +102,9 @@ def _most_rise(left: Array, middle: Array, right: Array, top: Array) -> Array:
     """How far a function can rise above `top`, the highest of three evenly spaced values."""
     # A parabola rises by an eighth of its bend, so the whole bend is a safe bound.
     bend = abs(left - 2 * middle + right)
-    # Where the values stop, the function can go on climbing for one step.
+    # Where the values stop, the function can go on climbing for one step. A lone value may double.
     stops = bend > -LOWEST / 2
     if stops.any():
         other = np.where(top > middle, middle, np.maximum(left, right))
-        bend = np.where(stops, 4 * (top - other), bend)
+        bend = np.where(stops, np.where(other > LOWEST, 4 * (top - other), abs(top)), bend)
     return bend

@@ -96,6 +96,9 @@ def _heaviest_loads(fan: Fan, low: float, high: float) -> Array:
 
 
 def _deepest_hollows(fan: Fan, low: float, high: float) -> Array:
-    grazing = np.unique(fan.grazing[(fan.grazing > low) & (fan.grazing < high)])
+    grazing = fan.grazing[(fan.grazing > low) & (fan.grazing < high)]
+    if len(grazing) <= MOST_BREAKS:
+        return grazing
+    grazing = np.unique(grazing)
     leap = abs(fan.lengths(grazing - BESIDE) - fan.lengths(grazing + BESIDE))
     return grazing[leap.argsort()[-MOST_BREAKS:]]

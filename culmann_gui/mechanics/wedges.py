@@ -83,8 +83,11 @@ class Family:
 
     def soil_back(self, tilt: Array, strength: Strength) -> Back:
         """Second failure planes, where cw = c."""
-        below_crack = self.fan.slices(along(tilt))
-        adhesion = below_crack.total(strength.cohesion[below_crack.soil] * below_crack.length)
+        if self.fill.tops:
+            below_crack = self.fan.slices(along(tilt))
+            adhesion = below_crack.total(strength.cohesion[below_crack.soil] * below_crack.length)
+        else:
+            adhesion = strength.cohesion * self.fan.lengths(along(tilt))
         return Back(tilt, self.ground_fan.force_over(tilt), adhesion)
 
 
