@@ -49,7 +49,7 @@ def _summary(result: Result, checks: tuple[Check, ...]) -> Table:
         )
         unsafe += [number] * compared.unsafe
     unit = f"\n({FORCE.symbol})"
-    header = (tr("Formula"), tr("Force"), tr("Formula") + unit, tr("Wedge") + unit, tr("Difference"), "")
+    header = (tr("Formula"), tr("Thrust"), tr("Formula") + unit, tr("Wedge") + unit, tr("Difference"), "")
     return Table(header, rows, "tsnnnn", (8.5, 1.7, 2.6, 2.4, 2.8, 2.4 if unsafe else 0.4), unsafe)
 
 

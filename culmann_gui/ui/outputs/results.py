@@ -14,7 +14,7 @@ from culmann_gui.ui.widgets import STRETCH, column, holding, plain_label, say
 
 # For the symbols that do not speak for themselves.
 CAPTIONS = {
-    "y": mark("Height"),
+    "y": mark("Acts at"),
     "z0": mark("Crack"),
     "L": mark("Length"),
     "A": mark("Area"),
