@@ -9,6 +9,7 @@ from culmann_gui.language import tr
 from culmann_gui.mechanics.fan import Fan
 from culmann_gui.mechanics.fill import LOAD_REACH
 from culmann_gui.mechanics.pressure import PressureDiagram
+from culmann_gui.mechanics.second_plane import flat_for_earthquake
 from culmann_gui.mechanics.trial import Trial
 from culmann_gui.mechanics.wedges import Site
 from culmann_gui.model.inputs import load_name, soil_name
@@ -66,6 +67,12 @@ def _about_thrust(site: Site, wedge: Trial, thrust: float) -> Iterator[Caution]:
             "The back may be too flat for the method, or a horizontal force or the adhesion too large."
         )
         yield Caution("no-pressure-on-plane", message)
+    elif flat_for_earthquake(site.project):
+        message = tr(
+            "In this earthquake soil can rest on so flat a back, and a long wedge may push harder than the "
+            "one found. Check the thrust on a vertical plane through the heel as well."
+        )
+        yield Caution("flat-back-in-earthquake", message)
 
 
 def _hangs_on_back(site: Site, wedge: Trial) -> bool:
@@ -129,6 +136,9 @@ def _about_ground(site: Site, wedge: Trial) -> Iterator[Caution]:
 
 def _about_inputs(site: Site) -> Iterator[Caution]:
     project = site.project
+    if project.passive and isinstance(project.limit, Joint):
+        message = tr("Only the joint is tried. Another plane through the rock may give far less resistance.")
+        yield Caution("passive-on-joint", message)
     if project.wall.shelf:
         message = tr("The wedge search ignores the relief shelf. Its effect is given under Code checks.")
         yield Caution("shelf-ignored", message)

@@ -64,6 +64,12 @@ def critical_second_plane(family: Family, strength: Strength, floor: float) -> C
     return found if found and found.score > floor else None
 
 
+def flat_for_earthquake(project: Project) -> bool:
+    """Whether the back is flatter than 90° − φ − ρ, where the search may miss a very narrow peak."""
+    back = VERTICAL + math.radians(project.wall.tilt)
+    return second_plane_possible(project) and back > min(_resting(project), default=math.inf)
+
+
 def _resting(project: Project) -> list[float]:
     """The planes on which shaken soil just rests by friction alone. The thrust has a cusp there."""
     seismic, water = project.seismic, project.water

@@ -23,6 +23,7 @@ CASES = {
         "loads": [{"type": "line", "x": 4, "force": 50}],
     },
     "open-water": {"water": {"depth": -1}, "seismic": {"kh": 0.1}},
+    "passive-on-joint": {"analysis": PASSIVE, "limit": {"type": "joint", "angle": 50, "friction": 15}},
     "no-pressure-on-plane": {
         "tilt": 55,
         "delta": 30,
@@ -48,6 +49,14 @@ def test_each_warning_alone(code):
 )
 def test_a_sound_section_has_no_warning(keys):
     assert codes(**keys) == []
+
+
+@pytest.mark.parametrize("water", [None, {"depth": 2}])
+def test_a_back_flatter_than_the_shaken_soil_rests_on_is_always_warned_of(water):
+    doubts = {"no-pressure-on-plane", "flat-back-in-earthquake"}
+    # 90° − φ − ρ is 54.3° in dry sand, and 47.6° under water.
+    assert doubts & set(codes(tilt=55, delta=30, seismic={"kh": 0.1}, water=water))
+    assert not doubts & set(codes(tilt=45, delta=30, seismic={"kh": 0.1}, water=water))
 
 
 def test_a_shallower_heel_without_equilibrium_leaves_no_line_of_action():
