@@ -80,7 +80,7 @@
   text(weight: "bold", fill: ink.alert, it.label) + h(0.8em, weak: true) + " " + it.text,
 )
 
-#let data-table(it) = {
+#let data-table(it, has-note) = {
   set text(7.8pt)
   let heads = if it.header.len() > 0 { 1 } else { 0 }
   let cell(kind, value, strong) = text(
@@ -100,7 +100,8 @@
     },
   )
   let letters = it.rows.flatten().map(str.len).sum(default: 0)
-  block(breakable: it.rows.len() > short-table or letters > 1500, body)
+  let long = it.rows.len() > short-table or letters > 1500
+  block(breakable: long, sticky: has-note and not long, body)
 }
 
 #let fraction(it) = align(center, block(breakable: false, {
@@ -118,7 +119,7 @@
   set text(7.8pt)
   set table.cell(breakable: false)
   table(
-    columns: (30pt, 1fr, sheet.result_width * 1pt),
+    columns: (it.symbol_width * 1pt, 1fr, sheet.result_width * 1pt),
     align: (left + top, left + top, left + bottom),
     inset: row-inset,
     stroke: (x, y) => (bottom: hairline),
@@ -137,20 +138,22 @@
   if it.caption != "" { block(above: 4pt, small(it.caption)) }
 }))
 
-#let render(blocks) = for it in blocks {
+#let render(blocks) = for (index, it) in blocks.enumerate() {
   let kind = it.at("is")
+  // A note in small type stays under the table or graph that it explains.
+  let has-note = blocks.at(index + 1, default: (:)).at("aside", default: false)
   if kind == "heading" { heading(level: it.level, it.text) }
   if kind == "paragraph" { block(sticky: it.leads, par(if it.aside { small(it.text) } else { it.text })) }
   if kind == "bullets" { list(..it.items) }
   if kind == "headlines" { headlines(it) }
   if kind == "alert" { alert(it) }
-  if kind == "table" { data-table(it) }
+  if kind == "table" { data-table(it, has-note) }
   if kind == "fraction" { fraction(it) }
   if kind == "calculation" { calculation(it) }
   if kind == "picture" { picture(it) }
   if kind == "beside" {
-    let halves = (svg(it.picture), render(it.blocks))
-    block(breakable: false, grid(columns: (auto, 1fr), column-gutter: 12pt, align: horizon, ..halves))
+    let halves = grid(columns: (auto, 1fr), column-gutter: 12pt, align: horizon, svg(it.picture), render(it.blocks))
+    block(breakable: false, sticky: has-note, halves)
   }
 }
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from culmann_gui.drawing.annotations import NOTE_WIDTH
 from culmann_gui.drawing.construction import Construction
@@ -13,7 +14,7 @@ from culmann_gui.drawing.plate_box import moved
 from culmann_gui.drawing.plate_scale import Scale, round_force_scale
 from culmann_gui.drawing.plate_text import boxed, printable
 from culmann_gui.drawing.section import Scene, draw_section
-from culmann_gui.drawing.shapes import Area, Shape, Text, View, as_rows, clipped
+from culmann_gui.drawing.shapes import Area, Line, Shape, Text, View, as_rows, clipped
 from culmann_gui.drawing.style import LABEL_BACKING, TEXT_SIZE, WALL_FILL
 from culmann_gui.language import tr
 from culmann_gui.model.project import Load, Project
@@ -64,7 +65,7 @@ def section_shapes(scene: Scene, view: View) -> list[Shape]:
     if scene.construction:
         finish(scene.construction.result.diagram_steps())  # the thrust on the wall needs its height
     shapes = list(clipped((_kept_in(shape, view) for shape in draw_section(scene, view)), view))
-    return list(_backed_on_patterns(shapes, view))
+    return list(_backed(shapes, view))
 
 
 def near_wedge(box: Extent, result: Result, also: Sequence[float]) -> Extent:
@@ -128,15 +129,19 @@ def _kept_in(shape: Shape, view: View) -> Shape:
     return replace(shape, at=complex(x, y))
 
 
-def _backed_on_patterns(shapes: Sequence[Shape], view: View) -> Iterator[Shape]:
-    """In black ink a soil's pattern would run into the letters that stand on it."""
-    patterned = [
-        shapely.Polygon(as_rows(shape.points))
-        for shape in shapes
-        if isinstance(shape, Area) and shape.fill.pattern and shape.fill.layer != WALL_FILL.layer
-    ]
+def _backed(shapes: Sequence[Shape], view: View) -> Iterator[Shape]:
+    """Fades the lines and soil patterns under each label; in black ink they would run into its letters."""
+    ink: list[BaseGeometry] = []
     for shape in shapes:
-        if isinstance(shape, Text) and shapely.contains_xy(patterned, shape.at.real, shape.at.imag).any():
-            half = shape.extent / 2 * view.point
-            yield Area(shape.at + np.array([half, -half.conjugate(), -half, half.conjugate()]), LABEL_BACKING)
+        if isinstance(shape, Line):
+            ink.append(shapely.LineString(as_rows(shape.points)))
+        elif isinstance(shape, Area) and shape.fill.pattern and shape.fill.layer != WALL_FILL.layer:
+            ink.append(shapely.Polygon(as_rows(shape.points)))
+    inked = shapely.STRtree(ink)
+    for shape in shapes:
+        if isinstance(shape, Text):
+            half = (shape.extent / 2 - 1j) * view.point
+            corners = shape.at + np.array([half, -half.conjugate(), -half, half.conjugate()])
+            if len(inked.query(shapely.Polygon(as_rows(corners)), "intersects")):
+                yield Area(corners, LABEL_BACKING)
         yield shape

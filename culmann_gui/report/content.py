@@ -69,6 +69,10 @@ class Calculation:
     steps: Sequence[Step]
 
     @property
+    def symbol_width(self) -> float:
+        return max(32.0, *(5.0 * len(step.symbol) + 8 for step in self.steps))
+
+    @property
     def strong_rows(self) -> list[int]:
         """The thrusts that the other steps lead to."""
         return [row for row, step in enumerate(self.steps) if _THRUST.fullmatch(step.symbol)]

@@ -119,7 +119,12 @@ def _block(block: content.Block) -> dict[str, Any]:
             return {"is": "fraction", "symbol": symbol, "over": runs(numerator), "under": runs(denominator)}
         case content.Calculation(steps):
             lines = [[runs(cell) for cell in content.step_cells(step)] for step in steps]
-            return {"is": "calculation", "lines": lines, "strong": block.strong_rows}
+            return {
+                "is": "calculation",
+                "lines": lines,
+                "symbol_width": block.symbol_width,
+                "strong": block.strong_rows,
+            }
         case content.Picture(figure, caption):
             return {"is": "picture", "svg": as_svg(figure), "size": block.size, "caption": caption}
         case content.Beside(picture, blocks):

@@ -21,7 +21,6 @@ from culmann_gui.report.symbols import runs
 from culmann_gui.report.word_styles import ASIDE, CELL, HEADLINE
 from culmann_gui.report.word_xml import Container
 
-_SYMBOL_WIDTH = 34.0  # points
 _SHORT_TABLE = 8  # rows; such a table is never split between pages
 
 
@@ -155,7 +154,7 @@ class _Writer:
 
     def _calculation(self, into: Container, block: content.Calculation, width: float) -> None:
         rows, last = [content.step_cells(step) for step in block.steps], self.sheet.layout.result_width
-        shares = (_SYMBOL_WIDTH, width - _SYMBOL_WIDTH - last, last)
+        shares = (block.symbol_width, width - block.symbol_width - last, last)
         for row in self._table(into, content.Table((), rows, "sss", shares, block.strong_rows), width).rows:
             row.cells[-1].vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.BOTTOM
 

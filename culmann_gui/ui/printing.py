@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMimeData, QSettings, Qt
 from PySide6.QtGui import QGuiApplication, QImage
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog, QPrintPreviewWidget
 from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
 
 from culmann_gui.errors import CulmannError
@@ -53,6 +53,8 @@ class Printing:
             dialog.setWindowTitle(title)
             dialog.resize(self._parent.window().size() * 0.92)
             dialog.paintRequested.connect(lambda _: self._attempt(title, lambda: _paint(job)))
+            for pages in dialog.findChildren(QPrintPreviewWidget):
+                pages.fitToWidth()  # a whole page on a small screen cannot be read
             _accepted(dialog)
 
     def export_sheet(self, result: Result, view_options: PrintOptions, suggested: Path) -> Path | None:

@@ -8,7 +8,7 @@ import pytest
 from culmann_gui import load, solve
 from culmann_gui.model.units import using_units
 from culmann_gui.paths import SAMPLES
-from culmann_gui.report.content import Calculation, Table, step_cells
+from culmann_gui.report.content import Calculation, Paragraph, Table, step_cells
 from culmann_gui.report.layout import Layout
 from culmann_gui.report.options import PrintOptions
 from culmann_gui.report.parts import equation
@@ -113,3 +113,11 @@ def test_many_slices_are_a_table_whose_rows_follow_the_equation():
         driving = downward * math.sin(theta - phi) - cohesion * math.cos(phi)
         assert driving / math.cos(theta - phi - delta) == pytest.approx(thrust, rel=1e-4)
         assert thrust * math.cos(delta) == pytest.approx(horizontal, rel=1e-4)
+
+
+def test_a_plane_that_lies_on_the_back_is_said_to_be_a_limit():
+    # Without friction, and with ground that falls away, the thinnest wedge is the worst.
+    heavy_liquid = section(soil={"unit_weight": 18, "friction": 0}, ground=[[0, 0], [5, -2]])
+    for project, expected in ((heavy_liquid, True), (section(), False)):
+        notes = [block.text for block in blocks_of(solve(project)) if isinstance(block, Paragraph)]
+        assert any("limit of the equation" in note for note in notes) == expected

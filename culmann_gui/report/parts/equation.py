@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from culmann_gui.codes.angles import cos
 from culmann_gui.codes.working import Working, operand
 from culmann_gui.drawing.shapes import toward
 from culmann_gui.language import tr
@@ -12,17 +13,18 @@ from culmann_gui.report.content import Block, Calculation, Fraction, Heading, Pa
 from culmann_gui.report.layout import Layout
 from culmann_gui.report.parts.body_forces import work_body_forces
 from culmann_gui.report.parts.resultants import resultants
-from culmann_gui.report.parts.slices import Makeup, makeups
+from culmann_gui.report.parts.slices import Makeup, makeups, worked_slices
 from culmann_gui.report.parts.tables import point_tables
 from culmann_gui.result import Result
 
+NEARLY_ZERO = 0.003  # a smaller divisor needs more figures of θ than are printed
 MOST_CORNERS = 24
 MOST_WORKED_SLICES = 4
 MOST_LISTED_SLICES = 60
 
 
 def blocks(result: Result, layout: Layout) -> Iterator[Block]:
-    wedge = result.wedge
+    wedge, count = result.wedge, len(worked_slices(result.wedge))
     yield Paragraph(tr("The forces on a wedge balance when the thrust is"), leads=True)
     if result.project.passive:
         top = "V sin(θ + φ) + F cos(θ + φ) + C cos φ + Cw sin(θ + φ − ε)"
@@ -37,15 +39,15 @@ def blocks(result: Result, layout: Layout) -> Iterator[Block]:
         yield from point_tables(wedge.outline)
         yield Paragraph(tr("The corners of the wedge, from the heel up the back and along the ground."), True)
     work = _geometry(result)
-    if len(wedge.slices) == 1:
+    if count == 1:
         _balance(work, result, next(makeups(result)), "E")
     yield Calculation(work.steps)
-    if len(wedge.slices) > MOST_WORKED_SLICES:
+    if count > MOST_WORKED_SLICES:
         yield Heading(tr("Slices, from the heel"), 2)
         yield _slice_table(result)
-    elif len(wedge.slices) > 1:
-        yield from _worked_slices(result)
-    yield from resultants(result, listed=len(wedge.slices) > MOST_WORKED_SLICES)
+    elif count > 1:
+        yield from _slice_by_slice(result)
+    yield from resultants(result, listed=count > MOST_WORKED_SLICES)
 
 
 def _reading_notes(result: Result) -> Iterator[str]:
@@ -60,6 +62,15 @@ def _reading_notes(result: Result) -> Iterator[str]:
         yield tr("The wedge slides on the rock, so φ and c are those of that plane, φr and cr.")
     if result.crack_depth and result.project.analysis.crack == "surcharge":
         yield tr("The ground is lowered by z0, and the loads include γ z0.")
+    wedge = result.wedge
+    if any(
+        cos(wedge.slip_angle - each.friction - wedge.tilt - each.wall_friction) < NEARLY_ZERO
+        for each in wedge.slices
+    ):
+        yield tr(
+            "Here the divisor all but vanishes, so E is the limit of the equation and the rounded figures "
+            "below will not give it. Check it on the neighbouring planes of the trial table."
+        )
     if current_units() == "us":
         yield tr("Forces are worked in lb/ft, to go with psf and pcf.")
 
@@ -91,7 +102,7 @@ def _geometry(result: Result) -> Working:
     return work
 
 
-def _worked_slices(result: Result) -> Iterator[Block]:
+def _slice_by_slice(result: Result) -> Iterator[Block]:
     for number, makeup in enumerate(makeups(result), 1):
         text = tr(
             "Slice {number}: the plane in soil {soil}, from x = {left} to {right}",
@@ -144,7 +155,7 @@ def _adhesion(work: Working, result: Result, force: float) -> None:
 
 
 def _slice_table(result: Result) -> Table:
-    slices, tilt = result.wedge.slices, result.wedge.tilt
+    slices, tilt = worked_slices(result.wedge), result.wedge.tilt
 
     def figures(*forces: float) -> list[str]:
         return [operand(force, FORCE).strip("()") for force in forces]

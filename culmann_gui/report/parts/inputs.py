@@ -60,6 +60,8 @@ def _numbers(project: Project) -> Iterator[tuple[str, str, str]]:
     for path in numeric_paths(project):
         if path.startswith(("soils", "loads")) or (path.startswith("seismic") and not project.seismic.acts):
             continue
+        if path == "wall.friction" and all(soil.wall_friction is not None for soil in project.soils):
+            continue  # each soil has its own, in the table of soils
         found, value = input_at(path), value_at(project, path)
         if found and value is not None:
             name = describe(project, path).removesuffix(found.symbol).strip()

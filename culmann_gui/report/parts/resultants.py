@@ -7,6 +7,7 @@ from culmann_gui.language import tr
 from culmann_gui.mechanics.water import water_pressure
 from culmann_gui.model.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, PRESSURE, UNIT_WEIGHT, current_units
 from culmann_gui.report.content import Block, Calculation, Heading
+from culmann_gui.report.parts.slices import worked_slices
 from culmann_gui.result import Result
 from culmann_gui.summary import thrust_symbol
 
@@ -22,9 +23,10 @@ def resultants(result: Result, listed: bool) -> Iterator[Block]:
 
 def _soil(result: Result, listed: bool) -> Working:
     project, wedge, work, symbol = result.project, result.wedge, Working(), thrust_symbol(result)
+    slices = worked_slices(wedge)
     work.given("ε", wedge.tilt, ANGLE)
-    indices = [str(number) for number in range(1, len(wedge.slices) + 1)] if len(wedge.slices) > 1 else [""]
-    for index, part in zip(indices, wedge.slices, strict=True):
+    indices = [str(number) for number in range(1, len(slices) + 1)] if len(slices) > 1 else [""]
+    for index, part in zip(indices, slices, strict=True):
         work.given(f"E{index}", part.thrust, FORCE)
         work.given(f"δ{index}", abs(part.wall_friction), ANGLE)
     turn = "−" if project.passive else "+"

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from culmann_gui.mechanics.outline import split_by_soil, valid
-from culmann_gui.mechanics.trial import Slice
+from culmann_gui.mechanics.trial import Slice, Trial
 from culmann_gui.result import Result
 
 # Far enough out that a strip's side never cuts a wedge.
@@ -46,8 +46,16 @@ class Makeup:
     crack_water: float
 
 
+def worked_slices(wedge: Trial) -> tuple[Slice, ...]:
+    """Without the slivers, a rounding error long, that a plane leaves when it ends on a layer's top."""
+    length, thrust = wedge.slip_length, sum(abs(part.thrust) for part in wedge.slices)
+    return tuple(
+        part for part in wedge.slices if part.length > 1e-7 * length or abs(part.thrust) > 1e-7 * thrust
+    )
+
+
 def makeups(result: Result) -> Iterator[Makeup]:
-    wedge = result.wedge
+    wedge = replace(result.wedge, slices=worked_slices(result.wedge))
     run = math.cos(math.radians(wedge.slip_angle))
     cuts = list(accumulate((part.length * run for part in wedge.slices), initial=wedge.heel[0]))
     cuts[-1] = wedge.end[0]
