@@ -7,6 +7,7 @@ from culmann_gui import load, solve
 from culmann_gui.drawing.plate import draw_plate
 from culmann_gui.drawing.plate_scale import PAPERS
 from culmann_gui.drawing.shapes import Line, Text
+from culmann_gui.language import using_language
 from culmann_gui.model.units import using_units
 from culmann_gui.paths import SAMPLES
 from tests.sections import SAND, road_wall, section
@@ -44,9 +45,9 @@ def outline(text):
 @pytest.mark.parametrize("name", PROJECTS)
 def test_no_text_overlaps_other_text_or_leaves_its_panel(name):
     result = solve(PROJECTS[name])
-    for paper, units, merged in (("a4", "si", False), ("letter", "us", True)):
-        with using_units(units):
-            plate = draw_plate(result, PAPERS[paper], merged_polygon=merged)
+    for paper, units, language in (("a4", "si", "en"), ("letter", "us", "en"), ("a4", "si", "zh")):
+        with using_units(units), using_language(language):
+            plate = draw_plate(result, PAPERS[paper], merged_polygon=units == "us")
         boxes = [(text.text, outline(text)) for text in texts(plate)]
         rules = shapely.MultiLineString(
             [
