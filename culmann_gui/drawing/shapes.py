@@ -120,7 +120,7 @@ def toward(degrees: float) -> complex:
 
 def box_path(centre: complex, half: complex) -> Points:
     """Round a rectangle, given its middle and the way from there to a corner."""
-    return np.array([half, -half.conjugate(), -half, half.conjugate(), half], complex) + centre
+    return np.array([centre + way for way in (half, -half.conjugate(), -half, half.conjugate(), half)])
 
 
 def as_points(rows: Any) -> Points:

@@ -46,7 +46,7 @@ class ThrustCurve:
 
     @property
     def thrust(self) -> Array:
-        return np.copysign(abs(self.wall), self.wall.real)
+        return np.asarray(np.copysign(abs(self.wall), self.wall.real))
 
     def runs(self, shown: NDArray[np.bool_]) -> tuple[list[slice], list[slice]]:
         """The unbroken stretches among the shown planes, and the pairs of planes that make a jump."""

@@ -19,8 +19,10 @@ from culmann_gui.model.profile import XY, Array
 from culmann_gui.steps import Steps
 
 GRID = 1024  # a depth is a mark on this scale, and no interval is halved below one unit of it
+NARROW = 4  # of those
 FIRST_INTERVALS = 16
 MOST_DEPTHS = 72
+STRAIGHT = 5e-3  # of the mean pressure
 TOLERANCE = 2e-3  # of the mean pressure
 
 
@@ -59,17 +61,17 @@ def pressure_steps(site: Site, critical: Critical) -> Steps[PressureDiagram]:
     bands = _bands(marks, mean, thrusts.max() / span)
     spread = mean.copy()
     spread[bands] = [min(mean[[n for n in (i - 1, i + 1) if 0 <= n < len(mean)]], key=abs) for i in bands]
+    # Just under a water-filled crack Eh falls infinitely fast: the tip of that spike is a force too.
+    spread = np.maximum(spread, spread[np.diff(marks) > NARROW].min(initial=-thrusts.max() / span / 3))
     smooth = _through_means(depth, spread, thrusts.max() / span)
-    forces = [
-        ((depth[i] + depth[i + 1]) / 2, (mean[i] - spread[i]) * (depth[i + 1] - depth[i])) for i in bands
-    ]
-    points = _through_means(depth, mean, thrusts.max() / span) if bands else smooth
+    forces = _forces(depth, mean - spread)
+    points = _through_means(depth, mean, thrusts.max() / span) if forces else smooth
     worst = int(thrusts.argmax())
     noticeable = TOLERANCE * thrusts[worst]
     return PressureDiagram(
         points=points,
         smooth=smooth,
-        forces=tuple((float(z), float(force)) for z, force in forces if abs(force) > noticeable),
+        forces=tuple((z, force) for z, force in forces if abs(force) > noticeable),
         height=_moment(points) / thrust if thrust else None,
         worst=(float(depth[worst]), float(thrusts[worst])),
     )
@@ -118,7 +120,17 @@ def _bands(marks: Array, mean: Array, usual: float) -> list[int]:
     """The narrowest intervals whose pressure stands out from both neighbours: there Eh jumps."""
     above, below = np.append(mean[1], mean[:-1]), np.append(mean[1:], mean[-2])
     apart = np.maximum(mean - np.maximum(above, below), np.minimum(above, below) - mean)
-    return np.flatnonzero((np.diff(marks) <= 4) & (apart > usual / 4)).tolist()
+    return np.flatnonzero((np.diff(marks) <= NARROW) & (apart > usual / 4)).tolist()
+
+
+def _forces(depth: Array, excess: Array) -> list[XY]:
+    """Depth and size of one force for each run of intervals that have an `excess` pressure."""
+    force, middle = excess * np.diff(depth), (depth[1:] + depth[:-1]) / 2
+    holding = np.flatnonzero(force)
+    runs = np.split(holding, np.flatnonzero(np.diff(holding) > 1) + 1) if len(holding) else []
+    return [
+        (float(np.average(middle[run], weights=abs(force[run]))), float(force[run].sum())) for run in runs
+    ]
 
 
 def _through_means(depth: Array, mean: Array, usual: float) -> tuple[XY, ...]:
@@ -127,15 +139,15 @@ def _through_means(depth: Array, mean: Array, usual: float) -> tuple[XY, ...]:
     between = np.diff(mean) / np.diff(middle)
     above, below = np.append(between[1], between), np.append(between, between[-2])
     gradient = np.where(above * below > 0, np.where(abs(above) < abs(below), above, below), 0.0)
-    # Beside a bend, an interval that lies in line with its two further neighbours takes their gradient.
-    straight = np.concatenate(
-        ([False, False], abs(np.diff(between)) * width[1:-1] < 1e-6 * usual, [False, False])
-    )
-    gradient = np.where(straight[:-2], above, np.where(straight[2:], below, gradient))
+    # Beside a bend or a jump, an interval that lies nearly in line with its two further neighbours takes
+    # their gradient.
+    bend = np.concatenate(([np.inf] * 2, abs(np.diff(between)), [np.inf] * 2))
+    smoother = np.where(bend[:-2] < bend[2:], above, below)
+    gradient = np.where(np.minimum(bend[:-2], bend[2:]) * width < STRAIGHT * usual, smoother, gradient)
     upper, lower = mean - gradient * width / 2, mean + gradient * width / 2
     # Where the two sides of a depth nearly agree they are joined, and the midpoints restore the areas.
     gap = abs(upper[1:] - lower[:-1])
-    joined = gap <= np.minimum(abs(gradient * width)[1:], abs(gradient * width)[:-1]) / 2 + 1e-6 * usual
+    joined = gap <= np.minimum(abs(gradient * width)[1:], abs(gradient * width)[:-1]) / 2 + STRAIGHT * usual
     shared = (upper[1:] * width[:-1] + lower[:-1] * width[1:]) / (width[1:] + width[:-1])
     upper[1:][joined] = lower[:-1][joined] = shared[joined]
     centre = 2 * mean - (upper + lower) / 2

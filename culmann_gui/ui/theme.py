@@ -45,7 +45,7 @@ def outline_tick_boxes() -> None:
     palette = QPalette(QApplication.palette())
     if is_dark():
         palette.setColor(_Role.Base, palette.color(_Role.Window).lighter(175))
-    QApplication.setPalette(palette, "QCheckBox")
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]  # the stub asks for bytes
 
 
 def is_dark() -> bool:

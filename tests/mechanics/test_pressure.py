@@ -92,3 +92,15 @@ def test_undrained_clay_on_a_smooth_tilted_back_has_a_line_of_action():
 def test_no_thrust_has_no_height():
     result = solve(section(1, soil=CLAY))
     assert (result.height, result.moment) == (None, 0)
+
+
+def test_the_plunge_under_a_water_filled_crack_is_drawn_as_a_force_and_not_as_a_spike():
+    clay = {"unit_weight": 19.5, "friction": 20, "cohesion": 15}
+    result = solve(
+        section(7, 0, 10, 6, clay, loads=[{"type": "uniform", "q": 10}], analysis={"crack_water": True})
+    )
+    depth, pressure = np.array(result.diagram.smooth).T
+    ((at, force),) = result.diagram.forces
+    assert at == pytest.approx(result.crack_depth, abs=0.03)
+    assert pressure.min() > -0.4 * result.horizontal / 7
+    assert np.trapezoid(pressure, depth) + force == pytest.approx(result.horizontal)

@@ -93,7 +93,7 @@ class Chart(FigureCanvasQTAgg):
         self.setMinimumSize(120 * panels, 90)
 
     def sizeHint(self) -> QSize:
-        return self.minimumSize()
+        return QSize(self.minimumSize())
 
     @property
     def points(self) -> tuple[float, float]:
