@@ -149,6 +149,7 @@ def _through_means(depth: Array, mean: Array, usual: float) -> tuple[XY, ...]:
     gap = abs(upper[1:] - lower[:-1])
     joined = gap <= np.minimum(abs(gradient * width)[1:], abs(gradient * width)[:-1]) / 2 + STRAIGHT * usual
     shared = (upper[1:] * width[:-1] + lower[:-1] * width[1:]) / (width[1:] + width[:-1])
+    shared[(mean[1:] == 0) | (mean[:-1] == 0)] = 0.0  # where the soil does not push at all
     upper[1:][joined] = lower[:-1][joined] = shared[joined]
     centre = 2 * mean - (upper + lower) / 2
     keep = np.column_stack((np.append(True, ~joined), np.ones((len(mean), 2), bool))).ravel()
