@@ -80,7 +80,7 @@ class PlaceLineLoad(Place):
 
 
 class PlaceStrip(Place):
-    name, title, shortcut, verb = "strip", mark("Strip"), "S", mark("Add a strip load")
+    name, title, shortcut, verb = "strip", mark("Strip load"), "S", mark("Add a strip load")
     instruction = mark("Drag along the ground from one edge of the strip to the other, or type from,to.")
     prompt, symbol = mark("from,to"), "x"
     edge: float | None = None
