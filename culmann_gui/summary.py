@@ -59,7 +59,7 @@ def headline(result: Result) -> Figure:
 
 def mechanism_text(result: Result) -> str:
     if not result.thrust and not result.project.passive:
-        return tr("No wedge slides; the plane shown is the nearest to sliding.")
+        return tr("No wedge slides. The one shown is the nearest to sliding, and its E is negative.")
     return tr(MECHANISMS[result.mechanism])
 
 

@@ -34,10 +34,12 @@ def arguments() -> list[tuple[str, ast.expr]]:
 
 
 def messages() -> set[str]:
-    """All that needs an entry. The Open Sample menu translates the samples' titles."""
-    literals = {argument.value for _, argument in arguments() if isinstance(argument, ast.Constant)}
-    samples = (ROOT / "samples").glob("*.culmann")
-    return literals | {json.loads(path.read_text(encoding="utf-8"))["title"] for path in samples}
+    """All that needs an entry. The window also translates a sample's title, source and soil names."""
+    found = {argument.value for _, argument in arguments() if isinstance(argument, ast.Constant)}
+    for path in (ROOT / "samples").glob("*.culmann"):
+        sample = json.loads(path.read_text(encoding="utf-8"))
+        found |= {sample["title"], sample["source"], *(soil["name"] for soil in sample["soils"])} - {""}
+    return found
 
 
 def _name(function: ast.expr) -> str | None:

@@ -74,10 +74,13 @@ class Check(Outcome):
             sentences = [*self._wedge_causes(wedge), *self.causes, *self.remarks] or [
                 tr("No known assumption explains this difference. Use the less favourable figure.")
             ]
-        if horizontal and direction and ours:
-            sentences.append(
-                tr("Horizontal parts are compared; the formula's is {force}.", force=FORCE.text(ours))
+        if horizontal and (abs(ours - self.thrust) + abs(theirs - wedge.thrust) > AGREEMENT * theirs + 1e-9):
+            compared = tr(
+                "Horizontal parts are compared: {formula} with the wedge's {wedge}.",
+                formula=FORCE.text(ours),
+                wedge=FORCE.text(theirs),
             )
+            sentences.insert(0, compared)
         return Comparison(
             wedge=theirs,
             difference=excess / theirs if theirs > 0 else None,

@@ -47,7 +47,8 @@ def extent(project: Project, result: Result | None, whole: bool = False) -> Exte
         if corners[0] >= 3 * height:
             right = max(right, 2.5 * height)
     ground = Profile.of_ground(project).between(0.0, right)[:, 1]
-    bottom = min(heel_y, float(ground.min()) - 0.1 * height) - (0.5 * height if project.passive else 0.0)
+    deep = project.passive or (result and not result.thrust)  # the construction then lies below the heel
+    bottom = min(heel_y, float(ground.min()) - 0.1 * height) - (0.5 * height if deep else 0.0)
     top = max(float(ground.max()), 0.0)
     if project.water and -project.water.depth < top + height:
         top = max(top, -project.water.depth)

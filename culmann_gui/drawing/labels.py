@@ -53,12 +53,12 @@ def placed(
         half = (text.extent / 2 + 1 + 0.25j) * view.point
         if key in moved:
             place: Place | None = Place(0, moved[key], backed=True)
-        elif key and key in kept:
+        elif key and key in kept and room.still_fits(label, kept[key], half):
             place = kept[key]
         else:
             place = kept[key] = room.best(label, half)
         if place:
-            subject = label.anchors[min(place.anchor, len(label.anchors) - 1)]
+            subject = label.anchors[place.anchor]
             centre = subject + place.offset
             room.take(centre, half)
             if place.backed:
@@ -102,6 +102,14 @@ class _Room:
         self.centres.append(centre)
         self.halves.append(half)
 
+    def still_fits(self, label: Label, place: Place | None, half: complex) -> bool:
+        if place is None or place.anchor >= len(label.anchors):
+            return place is None
+        centre = label.anchors[place.anchor] + place.offset
+        gaps = ((centre - other, half + size) for other, size in zip(self.centres, self.halves, strict=True))
+        clear = all(abs(gap.real) >= least.real or abs(gap.imag) >= least.imag for gap, least in gaps)
+        return clear and self.view.holds(centre - half) and self.view.holds(centre + half)
+
     def best(self, label: Label, half: complex) -> Place | None:
         view = self.view
         anchors = [anchor for anchor in label.anchors if view.holds(anchor)]
@@ -126,7 +134,7 @@ class _Room:
         choice = (cost[places] + ink).argmin()
         best = places[choice]
         anchor = anchors[best // count]
-        return Place(label.anchors.index(anchor), complex(x[best], y[best]) - anchor, bool(ink[choice] > 2.5))
+        return Place(label.anchors.index(anchor), complex(x[best], y[best]) - anchor, bool(ink[choice] > 1.2))
 
     def _ink_under(self, x: Array, y: Array, half: complex) -> Array:
         x, y = (x - self.corner.real) * self.cells + 0.5, (y - self.corner.imag) * self.cells + 0.5

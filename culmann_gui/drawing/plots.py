@@ -14,6 +14,7 @@ from culmann_gui.drawing.style import TEXT_SIZE, Palette
 from culmann_gui.drawing.thrust_curve import ThrustCurve
 from culmann_gui.language import tr
 from culmann_gui.mechanics.water import water_pressure
+from culmann_gui.model.inputs import LIMIT_NAMES
 from culmann_gui.model.profile import XY
 from culmann_gui.model.units import ANGLE, FORCE, LENGTH, PRESSURE
 from culmann_gui.result import Result
@@ -96,8 +97,14 @@ def plot_thrust_curve(axes: Axes, result: Result, palette: Palette, curve: Thrus
     if low < 0:
         axes.axhline(0, color=palette["faint"], linewidth=0.7)
     axes.plot(result.slip_angle, critical, "o", color=palette["critical"], markersize=5)
+    if result.critical.on_limit and len(thrust):  # the face has its own friction, so it is off the curve
+        axes.plot(
+            (result.slip_angle, curve.slip_angle[0]), (critical, thrust[0]), **stroke(style.JUMP, palette)
+        )
     symbol = thrust_symbol(result) if result.thrust else "E"
     text = f"{symbol} = {FORCE.text(result.wedge.thrust)}, θ = {ANGLE.text(result.slip_angle)}"
+    if result.critical.on_limit and project.limit:
+        text += f" ({tr(LIMIT_NAMES[project.limit.type])})"
     share = (result.slip_angle - left) / (right - left)
     align = "left" if share < 0.25 else "right" if share > 0.75 else "center"
     offset = (0, -11 if project.passive else 10)

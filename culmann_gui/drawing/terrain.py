@@ -7,7 +7,16 @@ import shapely
 
 from culmann_gui.drawing import style
 from culmann_gui.drawing.extent import wall_outline
-from culmann_gui.drawing.shapes import Points, View, as_points, as_rows, lines_of, thinned, toward
+from culmann_gui.drawing.shapes import (
+    Points,
+    View,
+    as_points,
+    as_rows,
+    lines_of,
+    text_extent,
+    thinned,
+    toward,
+)
 from culmann_gui.drawing.sketch import Sketch
 from culmann_gui.language import tr
 from culmann_gui.mechanics.outline import valid
@@ -101,8 +110,12 @@ def _describe_soil(sketch: Sketch, project: Project, index: int, region: shapely
     x, y = left + x.ravel() * (right - left), bottom + y.ravel() * (top - bottom)
     high = 24 * sketch.point
     inside = shapely.contains_xy(region, x, y)
-    roomy = inside & shapely.contains_xy(region, x, y + high)
-    spots = (x + 1j * y)[roomy if roomy.any() else inside][:6]
+    wide = text_extent(text, style.SMALL_TEXT).real / 2 * sketch.point
+    roomy = (
+        inside & shapely.contains_xy(region, x - wide, y + high) & shapely.contains_xy(region, x + wide, y)
+    )
+    # Without room inside, it goes above the soil's highest part and points to it.
+    spots = (x + 1j * y)[roomy][:6] if roomy.any() else (x + 1j * y)[inside][np.argsort(-y[inside])][:2]
     if not len(spots):
         spots = as_points(shapely.get_coordinates(shapely.point_on_surface(region)))
     sketch.label(f"soil {index + 1}", text, spots, style.LAYER_TOP, 1j, style.SMALL_TEXT)

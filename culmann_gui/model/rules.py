@@ -28,10 +28,12 @@ def _forward_line(points: Sequence[XY], field: str) -> Array:
     line = as_array(points)
     run, rise = np.diff(line, axis=0).T
     if (run < 0).any():
-        _refuse(
-            f"{field}[{np.argmax(run < 0) + 1}]",
-            tr("This point lies nearer the wall than the one before it. The line cannot overhang."),
+        index = int(np.argmax(run < 0))
+        before, after = map(LENGTH.brief, line[index : index + 2, 0])
+        message = tr(
+            "The line cannot overhang: x would go back from {before} to {after}.", before=before, after=after
         )
+        _refuse(f"{field}[{index + 1}]", message)
     moves = np.flatnonzero((run != 0) | (rise != 0))
     step = np.where(run[moves] == 0, np.sign(rise[moves]), 0)
     reverses = step[1:] * step[:-1] < 0

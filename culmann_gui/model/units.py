@@ -67,8 +67,8 @@ class Quantity:
         shown = self.shown(value)
         if decimals is None:
             decimals = self.unit.decimals
-            if 1e-3 <= abs(shown) < 10 ** (2 - decimals):
-                decimals = max(decimals, 2 if abs(shown) >= 1 else 3)
+            if 1e-5 <= abs(shown) < 10 ** (2 - decimals):
+                decimals = max(decimals, 2 - math.floor(math.log10(abs(shown))))
         return f"{shown:z.{decimals}f}"
 
     def text(self, value: float, decimals: int | None = None) -> str:

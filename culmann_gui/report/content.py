@@ -70,7 +70,7 @@ class Calculation:
 
     @property
     def symbol_width(self) -> float:
-        return max(32.0, *(5.0 * len(step.symbol) + 8 for step in self.steps))
+        return max(32.0, *(5.4 * len(step.symbol) + 10 for step in self.steps))
 
     @property
     def strong_rows(self) -> list[int]:

@@ -13,6 +13,7 @@ from culmann_gui.sketching import lines
 from culmann_gui.sketching.lines import as_xy, line_path, line_points, tidy
 
 NARROWEST_STRIP = 0.001
+LOAD_KEYS = ("force", "q", "q_end", "x", "from", "to", "horizontal")
 WHOLE, START, END = 0, 1, 2
 
 
@@ -56,8 +57,7 @@ def paths_of(project: Project, item: Item) -> list[str]:
     if item.kind == "point":
         return [f"{line_path(item.index)}[{item.part}][{axis}]" for axis in (0, 1) if item.index or item.part]
     if item.kind == "load":
-        keys = ("force", "q", "q_end", "x", "from", "to", "horizontal")
-        return [f"loads[{item.index}].{key}" for key in keys]
+        return [f"loads[{item.index}].{key}" for key in LOAD_KEYS]
     limit = ["limit.angle", "limit.friction", "limit.cohesion", "limit.x"]
     return {
         "heel": ["wall.height", "wall.tilt"],
@@ -69,7 +69,7 @@ def paths_of(project: Project, item: Item) -> list[str]:
 
 
 def within_limits(project: Project, items: Collection[Item], by: complex) -> complex:
-    """`by`, shortened so that no line overhangs and no load passes the wall top."""
+    """`by`, shortened so that no line overhangs, and neither a load nor the heel passes the wall top."""
     low, high = -math.inf, math.inf
     for line, indices in points_of(items).items():
         left, right = lines.run_limits(line_points(project, line), lines.movable(line, indices))
@@ -82,7 +82,8 @@ def within_limits(project: Project, items: Collection[Item], by: complex) -> com
             slack = max(load.end - load.start - NARROWEST_STRIP, 0.0)
             low = max(low, -slack if item.part == END else -load.start)
             high = min(high, slack if item.part == START else math.inf)
-    return complex(min(max(by.real, low), high), by.imag)
+    rise = min(by.imag, 0.9 * project.wall.height) if Item("heel") in items else by.imag
+    return complex(min(max(by.real, low), high), rise)
 
 
 def moved(project: Project, items: Collection[Item], by: complex, grip: complex) -> Project:

@@ -9,7 +9,7 @@ from culmann_gui.model.editing import changed
 from culmann_gui.model.profile import XY
 from culmann_gui.model.project import Joint, Project, RockFace
 from culmann_gui.model.rules import crack_ruled_out
-from culmann_gui.model.units import FORCE, LENGTH, PRESSURE, current_units
+from culmann_gui.model.units import FORCE, LENGTH, PRESSURE, UNIT_WEIGHT, current_units
 from culmann_gui.model.validation import build_project
 from culmann_gui.sketching.lines import tidy
 
@@ -38,8 +38,9 @@ def module(project: Project) -> float:
 
 
 def new_project() -> Project:
-    soil = {"unit_weight": 18, "friction": 30}
-    return build_project({"wall": {"height": 6}, "ground": [[0, 0]], "soils": [soil]})
+    height, weight = (LENGTH.stored(20), UNIT_WEIGHT.stored(120)) if current_units() == "us" else (6, 18)
+    soil = {"unit_weight": weight, "friction": 30}
+    return build_project({"wall": {"height": height}, "ground": [[0, 0]], "soils": [soil]})
 
 
 def with_template(project: Project, template: Template) -> Project:

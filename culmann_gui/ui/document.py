@@ -13,6 +13,7 @@ from culmann_gui.mechanics.trial import Trial
 from culmann_gui.model.inputs import describe
 from culmann_gui.model.project import LineLoad, Project
 from culmann_gui.result import Result, solve
+from culmann_gui.sketching.crack_memory import CrackMemory
 from culmann_gui.sketching.items import Item, exists
 from culmann_gui.steps import Steps
 from culmann_gui.ui.background import Background
@@ -22,7 +23,7 @@ DRAG_PAUSE = 90  # ms for which the mouse must rest before the slower views foll
 
 
 class Edit(QUndoCommand):
-    """Edits that share a gesture, such as one drag or the typing of one number, are one step."""
+    """Edits that share a gesture, such as the typing of one number, are one step."""
 
     def __init__(
         self, document: "Document", after: Project, verb: str, path: str | None, gesture: object
@@ -47,14 +48,17 @@ class Edit(QUndoCommand):
         return True
 
     def redo(self) -> None:
-        self.document.show(self.after)
+        self.document.take(self.after)
 
     def undo(self) -> None:
-        self.document.show(self.before)
+        self.document.take(self.before)
 
 
 class Document(QObject):
-    changed = Signal()  # the project or its result: what is on show is now out of date
+    """A tool shows its work in hand as a `draft`: solved and drawn, but in no undo step and no file."""
+
+    edited = Signal()  # the project
+    changed = Signal()  # the project, the draft or the result: what is on show is now out of date
     paused = Signal()  # the changes have stopped for a moment
     settled = Signal()  # the pressure diagram is known too
     replaced = Signal()  # by undo, redo or another file: half-made input no longer applies
@@ -67,11 +71,13 @@ class Document(QObject):
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.project = project
+        self.draft: Project | None = None
         self.path: Path | None = None
+        self.crack_memory = CrackMemory()
         self.history = QUndoStack(self)
         self.history.setUndoLimit(UNDO_STEPS)
         self.history.cleanChanged.connect(self.file_changed)
-        self.gesture: object = None  # of the change being shown
+        self.gesture: object = None  # of the edit being announced
         self.selection: frozenset[Item] = frozenset()
         self.chosen: Trial | None = None  # None stands for the critical wedge
         self.focus: str | None = None
@@ -79,11 +85,15 @@ class Document(QObject):
         self.failure: CulmannError | None = None
         self.bad_inputs: dict[int, str] = {}  # by the id of the field
         self._result: Result | None = None
-        self._editing = self._dragging = False
+        self._editing = False
         self._pause = QTimer(self, singleShot=True)
         self._pause.timeout.connect(self._catch_up)
         self._diagram_work, self._reach_work = Background(self), Background(self)
-        self.show(project)
+        self.take(project)
+
+    @property
+    def shown(self) -> Project:
+        return self.draft or self.project
 
     @property
     def result(self) -> Result | None:
@@ -110,7 +120,8 @@ class Document(QObject):
     def open(self, project: Project, path: Path | None, modified: bool = False) -> None:
         self.history.clear()
         self.path, self.chosen, self.selection = path, None, frozenset()
-        self.show(project)
+        self.crack_memory = CrackMemory()
+        self.take(project)
         if modified:
             self.history.resetClean()
         self.selection_changed.emit()
@@ -122,44 +133,45 @@ class Document(QObject):
         self.history.setClean()
         self.file_changed.emit()
 
-    def edit(
-        self,
-        project: Project,
-        verb: str,
-        path: str | None = None,
-        gesture: object = None,
-        dragging: bool = False,
-    ) -> None:
+    def edit(self, project: Project, verb: str, path: str | None = None, gesture: object = None) -> None:
         """One named undo step. `verb` is untranslated; its `{name}` is the input at `path`."""
         if project == self.project:
             return
-        self._editing, self._dragging, self.gesture = True, dragging, gesture
+        self._editing, self.gesture = True, gesture
         try:
-            self.history.push(Edit(self, project, verb, path, gesture))
+            self.history.push(
+                Edit(self, self.crack_memory.carried(self.project, project), verb, path, gesture)
+            )
         finally:
-            self._editing, self._dragging, self.gesture = False, False, None
+            self._editing, self.gesture = False, None
 
-    def end_drag(self) -> None:
-        if self._pause.isActive():
-            self._pause.start(0)
+    def take_back(self, gesture: object) -> None:
+        """Undo the last step if it is that of `gesture`."""
+        last = self.history.command(self.history.index() - 1)
+        if gesture is not None and isinstance(last, Edit) and last.gesture is gesture:
+            self.history.undo()
 
-    def show(self, project: Project) -> None:
-        """Make this the current project and solve it. Only the undo history and `open` call this."""
-        self.project, self._result, self.failure = project, None, None
-        angle, self.chosen = self.chosen.slip_angle if self.chosen else None, None
+    def show_draft(self, draft: Project | None) -> None:
+        if draft != self.draft:
+            self.draft = draft
+            try:
+                self._solve()
+            finally:
+                self._announce()
+
+    def take(self, project: Project) -> None:
+        """Make this the current project, in place of any draft. It leaves no undo step."""
+        self.project, self.draft = project, None
         kept = frozenset(item for item in self.selection if exists(project, item))
         lost, self.selection = kept != self.selection, kept
         try:
-            self._result = solve(project)
-            if angle is not None and angle != self._result.slip_angle:
-                self.chosen = self._result.trial(angle)
-        except CulmannError as failure:
-            self.failure = failure
+            self._solve()
         finally:  # even after a fault in the solver, no view may keep the old numbers
             if not self._editing:
                 self.bad_inputs.clear()
                 self.replaced.emit()
             self._announce()
+            self.edited.emit()
             if lost:
                 self.selection_changed.emit()
 
@@ -169,7 +181,7 @@ class Document(QObject):
             if isinstance(command := self.history.command(index), Edit):
                 command.retitle()
         self.focus = None
-        self.show(self.project)
+        self.take(self.project)
 
     def report_input(self, field: object, problem: str | None) -> None:
         if problem != self.bad_inputs.get(id(field)):
@@ -201,11 +213,24 @@ class Document(QObject):
             self.focus = path
             self.marks_changed.emit()
 
+    def _solve(self) -> None:
+        if self._result and self._result.project is self.shown:
+            return
+        angle = self.chosen.slip_angle if self.chosen else None
+        self._result = self.failure = self.chosen = None
+        try:
+            self._result = solve(self.shown)
+        except CulmannError as failure:
+            self.failure = failure
+        else:
+            if angle is not None and angle != self._result.slip_angle:
+                self.chosen = self._result.trial(angle)
+
     def _announce(self) -> None:
         self._diagram_work.cancel()
         self._reach_work.cancel()
         self.reach = None
-        self._pause.start(DRAG_PAUSE if self._dragging else 0)
+        self._pause.start(DRAG_PAUSE if self.draft else 0)
         self.changed.emit()
 
     def _catch_up(self) -> None:
@@ -224,7 +249,7 @@ class Document(QObject):
         self.reach = None
         loads, project = self.selected("load"), self.project
         line_load = len(loads) == 1 and isinstance(project.loads[loads[0]], LineLoad)
-        if line_load and self.result and self.is_settled:
+        if line_load and self.result and not self.draft and self.is_settled:
             self._reach_work.start(_reach(project, loads[0]), self._reach_found)
 
     def _reach_found(self, reach: float | None) -> None:

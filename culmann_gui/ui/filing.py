@@ -9,6 +9,7 @@ from culmann_gui.errors import CulmannError
 from culmann_gui.files.project_file import SUFFIX, load, save
 from culmann_gui.language import mark, tr
 from culmann_gui.model.editing import changed
+from culmann_gui.model.project import Project
 from culmann_gui.paths import SAMPLES
 from culmann_gui.sketching.templates import new_project
 from culmann_gui.ui.document import Document
@@ -21,6 +22,14 @@ _Button = QMessageBox.StandardButton
 
 def sample_files() -> list[Path]:
     return sorted(SAMPLES.glob(f"*{SUFFIX}"))
+
+
+def load_sample(path: Path) -> Project:
+    """With its words in the current language."""
+    project = load(path)
+    names = {f"soils[{index}].name": soil.name for index, soil in enumerate(project.soils)}
+    words = {"title": project.title, "source": project.source} | names
+    return changed(project, {key: tr(text) for key, text in words.items()})
 
 
 class Filing:
@@ -64,7 +73,7 @@ class Filing:
         if not self.may_discard():
             return
         try:
-            project = load(path)
+            project = load_sample(path) if as_sample else load(path)
         except CulmannError as refusal:
             complain(self.window, f"{path}\n\n{refusal}")
             return

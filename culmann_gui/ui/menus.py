@@ -9,12 +9,11 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar, QToolBar, QToolButton
 
 from culmann_gui.drawing.section import PARTS
-from culmann_gui.files.project_file import load
 from culmann_gui.language import mark, tr
 from culmann_gui.model.inputs import LIMIT_NAMES
 from culmann_gui.sketching.templates import TEMPLATES, Template, with_template
 from culmann_gui.ui.canvas import commands
-from culmann_gui.ui.filing import sample_files
+from culmann_gui.ui.filing import load_sample, sample_files
 from culmann_gui.ui.inputs.ground_form import USE_TEMPLATE, template_icon
 from culmann_gui.ui.inputs.sidebar import SECTIONS
 from culmann_gui.ui.manual import Manual, show_about
@@ -45,8 +44,12 @@ class Menus(QObject):
         self.tools: dict[str, QAction] = {}
         self._need_result: list[QAction] = []
         self.bar = QMenuBar()
-        self._file_menu(self.bar.addMenu(tr("&File")))
-        self._edit_menu(self.bar.addMenu(tr("&Edit")))
+        self._acting_on_project = filing, editing = (
+            self.bar.addMenu(tr("&File")),
+            self.bar.addMenu(tr("&Edit")),
+        )
+        self._file_menu(filing)
+        self._edit_menu(editing)
         self._draw_menu(self.bar.addMenu(tr("&Draw")))
         self._view_menu(self.bar.addMenu(tr("&View")))
         self._analysis_menu(self.bar.addMenu(tr("&Analysis")))
@@ -69,11 +72,12 @@ class Menus(QObject):
             action.setIcon(icon(picture))
         if shortcut := action.shortcut().toString(QKeySequence.SequenceFormat.NativeText):
             action.setToolTip(f"{action.toolTip()} ({shortcut})")
-        action.triggered.connect(lambda: self._run(do))
+        action.triggered.connect(lambda: self._run(do, menu))
         return action
 
-    def _run(self, do: Callable[[], object]) -> None:
-        self.canvas.tool.leave()  # what only follows the pointer must not be saved or printed
+    def _run(self, do: Callable[[], object], menu: QMenu) -> None:
+        if menu in self._acting_on_project:
+            self.workspace.finish_input()
         self.canvas.attempt(do)
 
     def _file_menu(self, menu: QMenu) -> None:
@@ -99,6 +103,7 @@ class Menus(QObject):
 
     def _list_files(self) -> None:
         filing = self.window.filing
+        self.workspace.finish_input()
         self.recent.clear()
         for path in filing.recent:
             self.recent.addAction(_literal(str(path))).triggered.connect(
@@ -107,13 +112,13 @@ class Menus(QObject):
         self.recent.setEnabled(not self.recent.isEmpty())
         if self.samples.isEmpty():
             for path in sample_files():
-                action = self.samples.addAction(_literal(tr(load(path).title)))
+                action = self.samples.addAction(_literal(load_sample(path).title))
                 action.triggered.connect(lambda _=False, path=path: filing.open(path, as_sample=True))
 
     def _edit_menu(self, menu: QMenu) -> None:
         document, canvas = self.document, self.canvas
-        self.undo = document.history.createUndoAction(self, tr("Undo:"))
-        self.redo = document.history.createRedoAction(self, tr("Redo:"))
+        self.undo = document.history.createUndoAction(self, tr("Undo"))
+        self.redo = document.history.createRedoAction(self, tr("Redo"))
         for action, name, keys in (
             (self.undo, "undo", "Ctrl+Z"),
             (self.redo, "redo", "Ctrl+Shift+Z; Ctrl+Y"),

@@ -60,6 +60,10 @@ def warning_colour() -> str:
     return "#f2b84b" if is_dark() else "#8a5300"
 
 
+def bad_field_style() -> str:
+    return f"QLineEdit {{ border: 2px solid {inks()['critical']}; }}"
+
+
 def svg_icon(svg: str, width: int = 24, height: int = 24) -> QIcon:
     renderer = QSvgRenderer(QByteArray(svg.replace("currentColor", inks()["text"]).encode()))
     icon = QIcon()

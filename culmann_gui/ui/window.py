@@ -7,11 +7,10 @@ from PySide6.QtCore import QByteArray, QEvent, QSettings, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QFontDatabase
 from PySide6.QtWidgets import QMainWindow
 
-from culmann_gui.files.project_file import load
 from culmann_gui.language import current_language
 from culmann_gui.model.units import current_units
 from culmann_gui.ui.document import Document
-from culmann_gui.ui.filing import Filing, sample_files, source_in
+from culmann_gui.ui.filing import Filing, load_sample, sample_files, source_in
 from culmann_gui.ui.issuing import Issuing
 from culmann_gui.ui.menus import Menus
 from culmann_gui.ui.preferences import Preferences
@@ -36,7 +35,7 @@ class MainWindow(QMainWindow):
         self._look: tuple[str, str, bool] | None = None
         self.settings = settings
         self.preferences = Preferences(settings, self)
-        self.document = Document(load(sample_files()[0]), self)
+        self.document = Document(load_sample(sample_files()[0]), self)
         self.recovery = Recovery(self.document, recovery_folder)
         self.filing, self.issue = Filing(self, self.document, settings, self.recovery), Issuing(self)
         self.status = Status()
@@ -64,7 +63,7 @@ class MainWindow(QMainWindow):
         super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.workspace.canvas.tool.leave()
+        self.workspace.finish_input()
         if not self.filing.may_discard():
             event.ignore()
             return
@@ -80,6 +79,7 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         if (source := source_in(event.mimeData())) is not None:
             event.acceptProposedAction()
+            self.workspace.finish_input()
             QTimer.singleShot(0, self, partial(self.filing.take, source))  # lets the dragging program go
 
     def _take_size(self) -> None:
@@ -112,7 +112,7 @@ class MainWindow(QMainWindow):
         old, look = self.workspace, self._look
         if look == (current_language(), current_units(), is_dark()):
             return
-        old.canvas.use("select")
+        old.finish_input()
         old.remember()
         self.document.reword()
         self.removeToolBar(self.menus.toolbar)

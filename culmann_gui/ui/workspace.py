@@ -72,6 +72,12 @@ class Workspace(QWidget):
         self._usual_rows: QByteArray | None = None
         self.tabs.currentChanged.connect(self._make_room)
 
+    def finish_input(self) -> None:
+        """Before saving, printing or closing: the project must hold just what the user has entered."""
+        self.sidebar.commit_cells()
+        if self.canvas.document.draft:
+            self.canvas.use("select")
+
     def remember(self) -> None:
         self.settings.setValue("layout/open", " ".join(self.sidebar.opened))
         self.settings.setValue("layout/hidden", " ".join(sorted(set(PARTS) - self.canvas.parts)))

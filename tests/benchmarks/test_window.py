@@ -68,7 +68,7 @@ def test_one_frame_of_a_drag(user, benchmark, name):
     benchmark.pedantic(lambda: frame(user, start, next(steps)), rounds=200, warmup_rounds=5)
     times = sorted(benchmark.stats.stats.data)
     print(f"\n{name}: median {1e3 * times[100]:.1f} ms, 95th percentile {1e3 * times[190]:.1f} ms")
-    assert user.steps == ["Move points"]
+    assert user.document.draft.ground != user.project.ground
 
 
 @pytest.mark.parametrize("tab", ["curve", "pressure", "checks"])

@@ -80,13 +80,27 @@ def test_an_optional_value_can_be_emptied(user):
     assert "Type a number" in said(user.form("wall"))
 
 
-def test_the_passive_side_takes_the_crack_away_in_the_same_step(user):
+def test_the_passive_side_sets_the_crack_aside_and_the_active_side_brings_it_back(user):
     user.open(road_wall(analysis={"crack_depth": 1, "crack_water": True}))
     user.pick(user.form("analysis"), "Passive")
     assert user.thrust_shown.startswith("Ep = ")
     assert "has no tension crack" in said(user.form("analysis"))
+    assert "set aside" in said(user.form("analysis"))
+    user.pick(user.form("analysis"), "Active")
+    assert (user.project.analysis.crack_depth, user.project.analysis.crack_water) == (1, True)
+
+
+def test_typing_after_an_undo_replaces_the_value(user):
+    user.fill_in("soils", "soils[0].cohesion", "5")
     user.undo()
-    assert user.project.analysis.crack_water
+    user.type("6\n")
+    assert user.project.soils[0].cohesion == 6
+
+
+def test_the_sum_with_the_water_stands_under_the_thrust(user):
+    user.open(section(soil=SAND | {"saturated_unit_weight": 20}, water={"depth": 0, "unit_weight": 10}))
+    assert user.thrust_shown == "Ea = 60.0 kN/m"
+    assert user.workspace.results.total.text() == "Soil and water ΣE = 240.0 kN/m"
 
 
 def test_a_refused_choice_says_why_and_changes_nothing(user):

@@ -78,7 +78,7 @@ def edit(user, dice):
 
 def check_what_is_shown(user):
     try:
-        figure = headline(solve(user.project))
+        figure = headline(solve(user.document.shown))
     except CulmannError:
         figure = None
     if figure and not user.document.bad_inputs:

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
 from culmann_gui import load, save
 from culmann_gui.ui import document, import_dialog
 from culmann_gui.ui.application import FaultReporter
+from culmann_gui.ui.inputs.tables import ItemTable
 from tests.sections import section
 from tests.user import LEFT, PLAIN, Key, Modifier, User, discard, open_window
 
@@ -55,6 +56,16 @@ def test_a_load_that_only_follows_the_pointer_is_not_saved(user, saved):
     user.move(2 + 1j)
     user.key(Key.Key_S, Modifier.ControlModifier)
     assert load(saved).loads == ()
+
+
+def test_a_value_still_being_typed_into_a_table_is_saved(user, saved):
+    user.push(user.form("loads"), "+ Line")
+    table = user.form("loads").findChild(ItemTable)
+    table.setFocus()
+    table.setCurrentIndex(table.rows.index(0, 3))
+    user.type("200")
+    user.command("Save")
+    assert load(saved).loads[0].force == 200
 
 
 def test_closing_asks_and_cancel_keeps_the_window(user, saved, boxes):

@@ -192,6 +192,19 @@ def test_a_study_has_gaps_and_a_second_input(user):
     assert "The slope itself fails" in study.status.text()
 
 
+def test_a_section_without_equilibrium_can_be_studied(user):
+    user.open(section(slope=34.5))
+    study = show(user, user.workspace.study)
+    user.pick_in(study.controls.vary, "Friction angle φ")
+    user.settle()
+    user.settle()
+    assert [point.value for point in study.points if point.numbers] == [35, 36, 37, 38, 39, 40]
+    user.pick_in(study.controls.second, "Wall friction δ")
+    study.controls.values.setText("10,20")
+    user.settle()
+    assert (study.points, "semicolons" in study.status.text()) == ([], True)
+
+
 def test_a_long_study_shows_progress_and_can_be_cancelled(user, qtbot):
     study = show(user, user.workspace.study)
     study.controls.steps.setValue(10_000)

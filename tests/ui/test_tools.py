@@ -6,6 +6,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QInputDialog
 
+from culmann_gui import load
 from culmann_gui.model.project import Joint, RockFace, Structure
 from culmann_gui.sketching.items import Item
 from tests.sections import section
@@ -40,7 +41,7 @@ def test_the_thrust_follows_the_rubber_band_and_escape_takes_it_all_back(user):
     user.type("g")
     user.click(2 + 1j)
     user.move(5 + 3j)
-    assert user.project.ground == ((0, 0), (2, 1), (5, 3))
+    assert user.document.shown.ground == ((0, 0), (2, 1), (5, 3))
     assert user.thrust_shown != "Ea = 276.5 kN/m"
     readouts = [shape.text for shape in user.canvas.overlay.shapes if hasattr(shape, "text")]
     assert readouts == ["3.61 m  33.7°  1:1.5"]
@@ -182,9 +183,43 @@ def test_a_load_stops_at_the_wall_top(user):
 def test_a_previewed_load_is_gone_when_the_tool_is_put_down(user):
     user.type("l")
     user.move(2 + 2j)
-    assert len(user.project.loads) == 3
+    assert len(user.document.shown.loads) == 3
     user.type("v")
     assert (len(user.project.loads), user.steps) == (2, [])
+
+
+def test_a_preview_stays_out_of_other_edits_the_history_and_the_recovery_copy(user):
+    user.fill_in("wall", "wall.height", "9")
+    user.undo()
+    user.canvas.use("water")
+    user.move(4 - 2j)
+    assert user.document.history.canRedo()
+    user.fill_in("soils", "soils[0].cohesion", "6")
+    user.move(4 - 3j)
+    user.window.recovery.write()
+    assert load(user.window.recovery.copy).water is None
+    user.canvas.use("select")
+    assert (user.document.shown.water, user.steps) == (None, ["Change Cohesion c"])
+
+
+def test_a_line_survives_a_field_an_undo_and_a_change_of_tool(user):
+    user.type("g")
+    for at in (2 + 1j, 4 + 2j, 5 + 3j):
+        user.click(at)
+    user.undo()
+    user.fill_in("soils", "soils[0].cohesion", "6")
+    user.click(7 + 2j)
+    user.move(9 + 4j)
+    user.type("l")
+    assert user.project.ground == ((0, 0), (2, 1), (4, 2), (7, 2))
+    assert user.steps == ["Change Cohesion c", "Draw the ground"]
+
+
+def test_escape_at_the_values_of_a_new_load_takes_the_load_away(user):
+    before = user.project
+    user.type("l7\n120")
+    user.key(Key.Key_Escape)
+    assert (user.project, user.popup) == (before, None)
 
 
 def test_layers_are_kept_in_order_of_depth(user):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QMouseEvent, QResizeEvent
+from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QKeySequence, QMouseEvent, QResizeEvent
 
 from culmann_gui.drawing.shapes import Shape
 from culmann_gui.drawing.sketch import Sketch
@@ -15,6 +15,7 @@ from culmann_gui.ui.canvas.handles import draw_handles
 from culmann_gui.ui.canvas.viewer import Viewer
 from culmann_gui.ui.document import Document
 from culmann_gui.ui.tools.catalogue import TOOLS
+from culmann_gui.ui.tools.lines import DrawLine
 from culmann_gui.ui.tools.tool import Pointer, Tool
 
 _Modifier = Qt.KeyboardModifier
@@ -35,19 +36,17 @@ class Canvas(Viewer):
         self.entry = Entry(self)
         self.viewport().setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        document.changed.connect(self._project_changed)
-        document.replaced.connect(self._abandon)
+        document.edited.connect(self._project_changed)
 
     @property
     def grips(self) -> Grips:
         grips = self._grips
-        if grips is None or grips.project is not self.document.project or grips.view is not self.view:
-            grips = self._grips = Grips(self.document.project, self.view)
+        if grips is None or grips.project is not self.document.shown or grips.view is not self.view:
+            grips = self._grips = Grips(self.document.shown, self.view)
         return grips
 
     def use(self, name: str) -> None:
-        """Whatever the last tool had half done is taken back."""
-        self.tool.cancel()
+        self.tool.put_down()
         self.tool = TOOLS[name](self)
         self.entry.dismiss()
         self.setFocus()
@@ -114,11 +113,19 @@ class Canvas(Viewer):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(event.globalPos())
 
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and self._undoes_a_point(event):
+            event.accept()
+            return True
+        return super().event(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.entry.isVisible():  # keys that the entry had no use for
             return
         if event.key() == Qt.Key.Key_Space:
             self._space_held = True
+        elif self._undoes_a_point(event) and isinstance(self.tool, DrawLine):
+            self.attempt(self.tool.take_back)
         elif self.tool.prompt and starts_entry(event.text()):
             self.entry.begin(event.text())
         else:
@@ -141,12 +148,13 @@ class Canvas(Viewer):
         free = bool(keys & (_Modifier.ShiftModifier | _Modifier.AltModifier))
         return Pointer(self.from_pixels(event.position()), free, bool(keys & _Modifier.ControlModifier))
 
-    def _project_changed(self) -> None:
-        if not self.tool.owns(self.document.gesture):
-            self._abandon()
-            self.keep_in_view()
+    def _undoes_a_point(self, event: QEvent) -> bool:
+        undo = isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Undo)
+        return undo and isinstance(self.tool, DrawLine) and self.tool.drawn
 
-    def _abandon(self) -> None:
-        """The project changed under the tool, so what it had in hand no longer applies."""
-        self.tool.forget()
-        self.hinted.emit(self.tool.hint())
+    def _project_changed(self) -> None:
+        gesture = self.document.gesture
+        if gesture is None or gesture is not self.tool.gesture:
+            self.attempt(self.tool.resume)
+            if not self.document.draft:
+                self.keep_in_view()

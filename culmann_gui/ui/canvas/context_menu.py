@@ -26,7 +26,7 @@ def context_menu(canvas: "Canvas", at: complex | None) -> QMenu:
         if isinstance(tool, DrawLine):
             add(tr("Finish"), tool.finish)
             add(tr("Take back the last point"), tool.take_back)
-        add(tr("Cancel"), lambda: canvas.use("select"))
+        add(tr("Cancel"), tool.abandon)
         return menu
     grip = None if at is None else canvas.grips.handle_at(at) or canvas.grips.body_at(at)
     if grip and (

@@ -19,7 +19,7 @@ class ValuePopup(QFrame):
 
     def __init__(self, canvas: "Canvas", paths: Sequence[str], gesture: object) -> None:
         super().__init__(canvas)
-        self.canvas = canvas
+        self.canvas, self.gesture = canvas, gesture
         self.form = Form(canvas.document)
         self.fields = [self.form.number(path, "= q" if path.endswith("q_end") else "") for path in paths]
         for field in self.fields:
@@ -51,6 +51,8 @@ class ValuePopup(QFrame):
         entered = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
         if event.key() == Qt.Key.Key_Escape or (entered and not any(field.problem for field in self.fields)):
             self.dismiss()
+        if event.key() == Qt.Key.Key_Escape:  # what has just been placed goes too
+            self.canvas.document.take_back(self.gesture)
 
     def focusNextPrevChild(self, forward: bool) -> bool:
         shown = [field for field in self.fields if not field.isHidden()]

@@ -148,7 +148,7 @@ class Viewer(QGraphicsView):
         """Space above and behind the wall, unless the user has chosen the view."""
         height, view = self.document.project.wall.height, self.view
         if self.fitted and (view.top < 0.45 * height or view.right < 1.8 * height):
-            box = extent.extent(self.document.project, self.document.result)
+            box = extent.extent(self.document.shown, self.document.result)
             box = box._replace(top=max(box.top, 0.35 * height), right=max(box.right, 2.2 * height))
             self.set_view(extent.fitted(box, *self._size()))
 
@@ -203,7 +203,7 @@ class Viewer(QGraphicsView):
         return max(self.viewport().width(), 1) / PIXELS, max(self.viewport().height(), 1) / PIXELS
 
     def _fitting_view(self, whole: bool) -> View:
-        box = extent.extent(self.document.project, self.document.result, whole)
+        box = extent.extent(self.document.shown, self.document.result, whole)
         return extent.fitted(box, *self._size(), dimensioned="dimensions" in self.parts)
 
     def _look_from(self, corner: complex, scale: float) -> None:
@@ -216,7 +216,8 @@ class Viewer(QGraphicsView):
         document, built = self.document, self.construction
         reach = document.reach[0] if document.reach else None
         chosen = document.chosen if built else None
-        scene = Scene(document.project, built, self.staged_parts or self.parts, chosen, document.focus, reach)
+        focus = None if document.draft else document.focus
+        scene = Scene(document.shown, built, self.staged_parts or self.parts, chosen, focus, reach)
         if not self._held:
             self._label_places.clear()
         return draw_section(scene, self.view, self._label_places)

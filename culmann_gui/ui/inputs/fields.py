@@ -15,7 +15,7 @@ from culmann_gui.model.inputs import Input, describe
 from culmann_gui.model.project import Project
 from culmann_gui.model.units import parse_number
 from culmann_gui.ui.document import Document
-from culmann_gui.ui.theme import inks
+from culmann_gui.ui.theme import bad_field_style
 
 ABSENT = object()  # the value of an input that this project does not have
 CHANGE = mark("Change {name}")
@@ -73,6 +73,8 @@ class Field(QLineEdit):
             if now != self._shown:
                 self.setText("" if now[1] is None or now[1] is ABSENT else self.as_text(now[1]))
                 self.setCursorPosition(0)
+                if self.hasFocus():  # after an undo, typing replaces the value instead of joining it
+                    self.selectAll()
                 self._explain("")
         self._shown = now
         return now[1] is not ABSENT
@@ -127,12 +129,10 @@ class Field(QLineEdit):
         if problem == self.problem:
             return
         self.problem = problem
-        self.setStyleSheet(f"QLineEdit {{ border: 2px solid {inks()['critical']}; }}" if problem else "")
+        self.setStyleSheet(bad_field_style() if problem else "")
         self.problem_changed.emit(problem)
-        gesture = self._gesture
         name = describe(self.document.project, self.locate()) if self.verb == CHANGE else self.name
         self.document.report_input(self, f"{name}: {problem}" if problem else None)
-        self._gesture = gesture  # the report refreshes every field, this one too
 
     def _end_gesture(self) -> None:
         self._gesture = None

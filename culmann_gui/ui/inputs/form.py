@@ -38,7 +38,7 @@ class Form(QWidget):
         self._rows: list[tuple[Callable[[], object], Sequence[QWidget]]] = []
         self._refusals: list[QLabel] = []
         self._remarks: list[tuple[Callable[[], bool], QLabel]] = []
-        document.changed.connect(self._follow)
+        document.edited.connect(self._follow)
         document.selection_changed.connect(self.refresh)
 
     def showEvent(self, event: QShowEvent) -> None:

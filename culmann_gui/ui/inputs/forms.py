@@ -138,7 +138,7 @@ def loads_form(document: Document) -> Form:
     )
     attempt = form.guard()
     table.rows.refused.connect(attempt.explain)
-    for key in ("force", "horizontal", "x", "q", "q_end", "from", "to"):
+    for key in items.LOAD_KEYS:
         form.number(f"loads[].{key}", "= q" if key == "q_end" else "")
     form.tick(tr("The earthquake acts on it"), mark("Change a load's inertia"), "loads[].inertia")
     form.remark(reach)
@@ -208,8 +208,13 @@ def analysis_form(document: Document) -> Form:
         return not crack_ruled_out(project)
 
     def about_crack(project: Project) -> str | None:
+        reason = crack_ruled_out(project)
+        if reason and document.crack_memory.kept:
+            return (
+                reason + " " + tr("Its depth and water are set aside until it is back; they are not saved.")
+            )
         if not can_crack(project):
-            return crack_ruled_out(project)
+            return reason
         dry = project.analysis.crack_water and not crack_depth(project)
         return tr("This soil does not crack, so there is no water in a crack.") if dry else None
 

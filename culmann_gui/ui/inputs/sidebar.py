@@ -12,6 +12,7 @@ from culmann_gui.ui.document import Document
 from culmann_gui.ui.inputs import forms
 from culmann_gui.ui.inputs.form import Form
 from culmann_gui.ui.inputs.ground_form import ground_form
+from culmann_gui.ui.inputs.tables import ItemTable
 from culmann_gui.ui.widgets import STRETCH, column, holding
 
 SECTIONS: dict[str, tuple[str, Callable[[Document], Form]]] = {
@@ -92,7 +93,7 @@ class Sidebar(QScrollArea):
         for section in self.sections.values():
             section.form.refresh()
         self._retitle()
-        document.changed.connect(self._retitle)
+        document.paused.connect(self._retitle)
         document.selection_changed.connect(self._follow_selection)
 
     @property
@@ -107,6 +108,12 @@ class Sidebar(QScrollArea):
             section.heading.setFocus()
             section.heading.focusNextChild()
 
+    def commit_cells(self) -> None:
+        """A value that is still being typed into a table applies when its editor loses the focus."""
+        for table in self.findChildren(ItemTable):
+            if table.state() == ItemTable.State.EditingState:
+                table.setFocus()
+
     def _scroll_to_revealed(self) -> None:
         if section := self._revealed:
             self.ensureVisible(0, section.geometry().bottom(), 0, 0)
@@ -115,7 +122,8 @@ class Sidebar(QScrollArea):
     def _retitle(self) -> None:
         used = in_use(self.document.project)
         for key, section in self.sections.items():
-            section.heading.setText(f"{section.title}   {used.get(key) or ''}".rstrip())
+            note = "⚠" if any(field.problem for field in section.form.fields) else used.get(key) or ""
+            section.heading.setText(f"{section.title}   {note}".rstrip())
 
     def _follow_selection(self) -> None:
         selection = self.document.selection

@@ -97,6 +97,9 @@ class CurveView(Output):
         document.chosen_changed.connect(self.chart.update)
 
     def redraw(self, result: Result) -> None:
+        if result.mechanism == "joint":
+            self.cover(tr("Only the joint is tried, so there is no curve. Vary its dip under Study."))
+            return
         self.chart.clear()
         plot_thrust_curve(self.chart.axes, result, inks())
         self.chart.repaint_figure()
@@ -169,6 +172,10 @@ class PressureView(Output):
         self.chart.repaint_figure()
         names = [tr("Soil"), tr("Water"), tr("Sum")][: 3 if result.water_thrust else 1]
         points = result.diagram.smooth
+        first = next(
+            (i for i, (z, soil) in enumerate(points) if soil or water_pressure(result.project, z)), 0
+        )
+        points = points[max(first - 1, 0) :]  # without the rows of zeros above the first pressure
 
         def cells(index: int) -> list[str]:
             depth, soil = points[index]

@@ -67,13 +67,18 @@ class ChecksView(Output):
         self.summary.setText(
             tr("Wedge: {thrust}. Formulas that apply: {count}.", thrust=wedge, count=len(review.checks))
         )
+        if not review.checks:
+            self.summary.setText(
+                tr("Wedge: {thrust}. No formula fits this section, for these reasons:", thrust=wedge)
+            )
+        self.all.setEnabled(bool(review.checks))
         self.list.clear()
         rows = [self._check_row(result, check) for check in review.checks]
         if self.all.isChecked() or not rows:
             for skipped in review.skipped:
                 rows.append(
                     self._row(
-                        skipped.id, [skipped.title, "", "", tr("Does not apply"), skipped.reason], "faint"
+                        skipped.id, [skipped.title, "", tr("Does not apply"), "", skipped.reason], "faint"
                     )
                 )
         self.list.addTopLevelItems(rows)
@@ -82,6 +87,8 @@ class ChecksView(Output):
     def _check_row(self, result: Result, check: Check) -> QTreeWidgetItem:
         compared = result.compared(check)
         difference = difference_text(compared.difference)
+        if compared.horizontal and abs(result.thrust - result.horizontal) > 1e-9 * result.thrust:
+            difference = tr("{difference} on Eh", difference=difference)
         if compared.unsafe:
             difference = f"⚠ {tr('unsafe')} {difference}"
         texts = [check.title, FORCE.number(check.thrust), difference, check.source, compared.reason]

@@ -45,11 +45,19 @@ class Output(QWidget):
         document.changed.connect(self.expire)
         (document.settled if self.needs_diagram else document.paused).connect(self.redraw_soon)
 
+    @property
+    def has_content(self) -> bool:
+        return self.document.result is not None
+
+    def refresh(self) -> None:
+        if result := self.document.result:
+            self.redraw(result)
+
     def redraw(self, result: Result) -> None:
         raise NotImplementedError
 
     def expire(self) -> None:
-        message = "" if self.document.result else tr("No result")
+        message = "" if self.has_content else tr("No result")
         if self.veil.isHidden() or message != self.veil.message:
             self.cover(message)
         self.stale = True
@@ -75,10 +83,10 @@ class Output(QWidget):
     def _catch_up(self) -> None:
         document = self.document
         ready = document.is_settled if self.needs_diagram else document.is_paused
-        if self.stale and ready and document.result and self.isVisible():
+        if self.stale and ready and self.has_content and self.isVisible():
             self.stale = False
             self.veil.hide()
-            self.redraw(document.result)
+            self.refresh()
 
 
 class Chart(FigureCanvasQTAgg):

@@ -75,6 +75,9 @@ class Results(QScrollArea):
         font.setPointSizeF(font.pointSizeF() * 1.9)
         font.setBold(True)
         self.thrust.setFont(font)
+        self.total = plain_label(colour=inks()["critical"], wrap=True)
+        font.setPointSizeF(self.font().pointSizeF() * 1.1)
+        self.total.setFont(font)
         for label in (self.caption, self.thrust):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.grid, self.mechanism = FigureGrid(), plain_label(wrap=True)
@@ -85,6 +88,7 @@ class Results(QScrollArea):
         parts = (
             self.caption,
             self.thrust,
+            self.total,
             self.shelf,
             self.problem,
             self.grid,
@@ -134,8 +138,10 @@ class Results(QScrollArea):
         self.caption.setText(f"{caption}   ⚠ {len(warnings)}" if warnings else caption)
         self.thrust.setText(f"{main.symbol} = {main.text}")
         self.grid.show_figures(figures(result, wait=False))
-        plain = result.mechanism == "soil" and not result.project.limit
+        plain = result.mechanism == "soil" and result.thrust and not result.project.limit
         say(self.mechanism, "" if plain else mechanism_text(result))
+        total = f"{tr('Soil and water')} ΣE = {FORCE.text(result.total_thrust)}"
+        say(self.total, total if result.water_thrust else "")
         say(self.shelf, self._with_shelf(result) if result.project.wall.shelf else "")
         say(self.warnings, "\n".join(f"⚠ {warning.message}" for warning in warnings))
         say(self.problem, "")
@@ -160,5 +166,5 @@ class Results(QScrollArea):
         self.thrust.setText(tr("No result"))
         self.grid.show_figures([])
         say(self.problem, "\n".join(problems))
-        for label in (self.mechanism, self.shelf, self.warnings):
+        for label in (self.mechanism, self.total, self.shelf, self.warnings):
             say(label, "")

@@ -16,7 +16,7 @@ from culmann_gui.files.disk import write_atomically
 from culmann_gui.language import mark, tr
 from culmann_gui.model.editing import changed
 from culmann_gui.model.units import ANGLE, FORCE, RATIO
-from culmann_gui.result import Result
+from culmann_gui.result import solve
 from culmann_gui.steps import Steps
 from culmann_gui.study import Study, StudyPoint
 from culmann_gui.ui.background import Background
@@ -25,7 +25,7 @@ from culmann_gui.ui.outputs.number_table import NumberTable
 from culmann_gui.ui.outputs.output import Chart, Output
 from culmann_gui.ui.outputs.study_controls import StudyControls
 from culmann_gui.ui.theme import inks
-from culmann_gui.ui.widgets import button, column, complain, plain_label, plain_tip, row
+from culmann_gui.ui.widgets import button, column, complain, plain_label, plain_tip, row, tint
 
 REACH = 14  # pixels from a point within which a click takes it
 QUANTITIES = (FORCE, FORCE, FORCE, ANGLE, RATIO)  # of the study's columns
@@ -41,10 +41,7 @@ class StudyView(Output):
         self.pages = QStackedWidget()
         self.pages.addWidget(self.chart)
         self.pages.addWidget(self.table)
-        self.status, self.progress = (
-            plain_label(),
-            QProgressBar(),
-        )
+        self.status, self.progress = plain_label(), QProgressBar()
         self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.progress.setFixedSize(160, 16)
         self.stop = button(tr("Cancel"), self.cancel)
@@ -69,14 +66,22 @@ class StudyView(Output):
             self.work.cancel()
             self.study = None
 
-    def redraw(self, result: Result) -> None:
-        self.controls.follow(result.project)
+    @property
+    def has_content(self) -> bool:
+        """A section without equilibrium can be studied, to find where it starts to hold."""
+        return not self.document.bad_inputs
+
+    def refresh(self) -> None:
+        if self.document.draft:
+            self.expire()
+            return
+        self.controls.follow(self.document.project)
         try:
             study = self.controls.study()
         except CulmannError as refusal:
             self.work.cancel()
             self.study, self.points = None, []
-            self._show(refusal.message)
+            self._show(refusal.message, "critical")
             return
         if not self._same_outcome(study):
             self.study, self.points = study, []
@@ -129,6 +134,10 @@ class StudyView(Output):
                 value=value,
                 reason=gaps[0].refusal.message,
             )
+        if self.study and (worst := self.study.worst(self.points)):
+            project = changed(self.study.project, self.study.changes(worst.value, worst.second_value))
+            if warnings := solve(project).wedge_warnings():
+                return "⚠ " + tr("At the worst point: {warning}", warning=warnings[0].message)
         return tr("Click a point to apply it to the project.")
 
     def _show_running(self, running: bool) -> None:
@@ -138,8 +147,9 @@ class StudyView(Output):
         for each in (self.copy, self.export):
             each.setEnabled(bool(self.points))
 
-    def _show(self, status: str) -> None:
+    def _show(self, status: str, ink: str = "text") -> None:
         self._show_running(False)
+        tint(self.status, inks()[ink])
         self.status.setText(status)
         self.status.setToolTip(plain_tip(status))
         self.chart.clear()

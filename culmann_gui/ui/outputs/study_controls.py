@@ -1,6 +1,7 @@
 """The controls that describe a parameter study."""
 
 import re
+from collections.abc import Callable
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QLineEdit, QSpinBox, QWidget
@@ -13,6 +14,7 @@ from culmann_gui.model.project import Project
 from culmann_gui.model.units import RATIO, Quantity, parse_number, plain_digits
 from culmann_gui.study import MAX_STEPS, Study, usual_range
 from culmann_gui.ui.document import Document
+from culmann_gui.ui.theme import bad_field_style
 from culmann_gui.ui.widgets import STRETCH, Chooser, plain_label, row
 
 MOST_SECOND_VALUES = 6
@@ -20,6 +22,19 @@ MOST_SECOND_VALUES = 6
 
 def _quantity(path: str | None) -> Quantity:
     return found.quantity if path and (found := input_at(path)) else RATIO
+
+
+def _one_number(text: str) -> list[float]:
+    return [parse_number(text)]
+
+
+def _some_numbers(text: str) -> list[float]:
+    words = [word for word in re.split(r"[;、]|,?\s+", plain_digits(text)) if word]
+    if len(words) == 1 and "," in words[0]:  # `10,20` could be two values or one with a decimal comma
+        raise CulmannError("invalid", tr("Set the values apart with semicolons: 10; 20."))
+    if len(words) > MOST_SECOND_VALUES:
+        raise CulmannError("invalid", tr("Give at most {most} values.", most=MOST_SECOND_VALUES))
+    return list(dict.fromkeys(map(parse_number, words)))
 
 
 class StudyControls(QWidget):
@@ -86,15 +101,21 @@ class StudyControls(QWidget):
     def study(self) -> Study:
         """Raises CulmannError if the controls do not describe one."""
         path, second = self.vary.currentData(), self.second.currentData()
-        start, end = (_quantity(path).stored(parse_number(field.text())) for field in (self.start, self.end))
-        words = [word for word in re.split(r"[;、]|,?\s+", plain_digits(self.values.text())) if word]
-        if len(words) == 1 and words[0].count(",") > 1:
-            words = words[0].split(",")
-        values = tuple(dict.fromkeys(_quantity(second).stored(parse_number(word)) for word in words))
-        if len(values) > MOST_SECOND_VALUES:
-            raise CulmannError("invalid", tr("Give at most {most} values.", most=MOST_SECOND_VALUES))
+        (start,), (end,) = (self._read(field, path, _one_number) for field in (self.start, self.end))
+        values = self._read(self.values, second, _some_numbers)
         project, steps = self.document.project, self.steps.value()
         return Study(project, path, start, end, steps, second, values, self.formula.currentData())
+
+    def _read(
+        self, field: QLineEdit, path: str | None, parse: Callable[[str], list[float]]
+    ) -> tuple[float, ...]:
+        try:
+            numbers = tuple(map(_quantity(path).stored, parse(field.text())))
+        except CulmannError:
+            field.setStyleSheet(bad_field_style())
+            raise
+        field.setStyleSheet("")
+        return numbers
 
     def _chose_input(self) -> None:
         self._suggest_range()

@@ -65,8 +65,7 @@ class Annotate(Tool):
 
     def _add(self, kind: str, part: dict[str, object]) -> None:
         old = getattr(self.base, f"{kind}s")
-        self.show(changed(self.base, {f"{kind}s": (*old, part)}))
-        self.hand_over(Item(kind, len(old)))
+        self.hand_over(changed(self.base, {f"{kind}s": (*old, part)}), Item(kind, len(old)))
 
 
 class AddNote(Annotate):

@@ -8,11 +8,13 @@ from culmann_gui.drawing.shapes import Text, box_path
 from culmann_gui.drawing.sketch import Sketch
 from culmann_gui.drawing.style import Fill
 from culmann_gui.language import mark
+from culmann_gui.model.inputs import input_at
 from culmann_gui.sketching import items
 from culmann_gui.sketching.grips import Grip
 from culmann_gui.sketching.items import Item
 from culmann_gui.sketching.lines import as_far_as_possible
 from culmann_gui.ui.canvas.handles import GUIDE
+from culmann_gui.ui.inputs.fields import read
 from culmann_gui.ui.tools.picking import angle_through
 from culmann_gui.ui.tools.tool import Pointer, Tool
 
@@ -45,7 +47,7 @@ class ItemDrag(Drag):
     def __init__(self, tool: Tool, start: complex, grip: Grip, moving: Collection[Item]) -> None:
         super().__init__(tool, start)
         self.grip, self.moving = grip, moving
-        self.by = 0j
+        self.by, self.pointer = 0j, start
         tool.verb = VERBS[grip.item.kind]
         lines, held = tool.canvas.grips.lines, items.points_of(moving)
         fixed = [np.delete(points, sorted(held.get(line, ()))) for line, points in enumerate(lines)]
@@ -75,7 +77,23 @@ class ItemDrag(Drag):
             tool.snap = None
         elif tool.snap:
             tool.snap = tool.snap._replace(at=hold + by)
+        self.pointer = pointer.at
         tool.show(project)
+
+    def draw(self, sketch: Sketch) -> None:
+        """The fields follow only when the drag ends, so the moving values stand beside the pointer."""
+        before, now, facts = self.tool.base, self.tool.document.shown, []
+        item = self.grip.item
+        for path in items.paths_of(now, item):
+            value, found = read(now, path), input_at(path)
+            if (
+                found
+                and isinstance(value, float)
+                and (item.kind in ("point", "heel") or value != read(before, path))
+            ):
+                facts.append(f"{found.symbol} = {found.quantity.brief(value)}")
+        if facts:
+            self.tool.readout(sketch, ", ".join(facts), self.pointer)
 
 
 class LabelDrag(Drag):

@@ -32,7 +32,7 @@ def slope_text(run: complex) -> str:
 
 
 class DrawLine(Tool):
-    """The line so far, with the rubber band, is the project's own, so the thrust follows the mouse."""
+    """The line so far, with the rubber band, is solved as a draft, so the thrust follows the mouse."""
 
     prompt = mark("x,y or @dx,dy or run<angle or run<1:1.5")
     first: tuple[complex, ...] = ()
@@ -41,10 +41,17 @@ class DrawLine(Tool):
         super().__init__(canvas)
         self.points = list(self.first)
         self.next: complex | None = None
-        self._corners = self.corners()
+        self._corners, self._ground = self.corners(), self.base.ground
 
     def built(self, points: list[XY]) -> Project:
         raise NotImplementedError
+
+    @property
+    def drawn(self) -> bool:
+        return len(self.points) > len(self.first)
+
+    def start(self) -> None:
+        self.document.select(())
 
     def hint(self) -> str:
         if not self.points:
@@ -94,17 +101,30 @@ class DrawLine(Tool):
             super().key(event)
 
     def take_back(self) -> None:
-        if len(self.points) > len(self.first):
+        if self.drawn:
             self.points.pop()
             self._drop_band()
 
     def finish(self) -> None:
-        self._drop_band()
-        drawn = self.document.project is not self.base
-        self.keep()
         self.canvas.use("select")
-        if drawn:
+
+    def put_down(self) -> None:
+        if self.drawn:
+            self.keep(self._with(self.points[-1]))
             self.finished()
+        else:
+            self.cancel()
+
+    def resume(self) -> None:
+        """The line goes on after a change in a field, unless that replaced the ground or rules it out."""
+        if self.base.ground != self._ground:
+            self._corners, self._ground = self.corners(), self.base.ground
+            self.forget()
+        try:
+            self._drop_band()
+        except CulmannError:
+            self.forget()
+            raise
 
     def finished(self) -> None:
         self.canvas.keep_in_view()
@@ -135,7 +155,7 @@ class DrawLine(Tool):
 
     def _drop_band(self) -> None:
         self.next = None
-        if len(self.points) > len(self.first):
+        if self.drawn:
             self.show(self._with(self.points[-1]))
         else:
             self.cancel()
@@ -146,7 +166,7 @@ class DrawGround(DrawLine):
     first = (0j,)
 
     def start(self) -> None:
-        self.document.select(())
+        super().start()
         self.canvas.make_room_to_draw()
 
     def built(self, points: list[XY]) -> Project:
@@ -184,7 +204,7 @@ class BendArc(Tool):
     def press(self, pointer: Pointer) -> None:
         if self.segment:
             self.move(pointer)
-            self._finish(self.segment)
+            self.hand_over(self.document.shown, self.segment._replace(kind="point"))
         elif (grip := self.canvas.grips.body_at(pointer.at)) and grip.item.kind == "segment":
             self._take(grip.item)
 
@@ -207,11 +227,11 @@ class BendArc(Tool):
     def typed(self, text: str) -> None:
         if self.segment is None:
             raise CulmannError("invalid", tr("Select a segment of the ground or of a layer first."))
-        self.show(lines.with_arc(self.base, self.segment.index, self.segment.part, parse_length(text)))
-        self._finish(self.segment)
+        bent = lines.with_arc(self.base, self.segment.index, self.segment.part, parse_length(text))
+        self.hand_over(bent, self.segment._replace(kind="point"))
 
     def draw(self, sketch: Sketch) -> None:
-        if self.segment and self.bulge:
+        if self.segment and abs(self.bulge) > 1e-6:
             middle = self.canvas.grips.lines[self.segment.index][self.segment.part + lines.ARC_PIECES // 2]
             self.readout(sketch, LENGTH.text(self.bulge), complex(middle))
 
@@ -225,6 +245,3 @@ class BendArc(Tool):
             raise CulmannError("invalid", tr("Only a segment between two points can be bent."))
         self.segment = segment
         self.document.select(())
-
-    def _finish(self, segment: Item) -> None:
-        self.hand_over(segment._replace(kind="point"))

@@ -32,6 +32,9 @@ class Place(Tool):
     def built(self, value: float) -> tuple[Project, Item]:
         raise NotImplementedError
 
+    def start(self) -> None:
+        self.document.select(())
+
     def hint(self) -> str:
         return tr(self.instruction)
 
@@ -49,10 +52,9 @@ class Place(Tool):
         self.finish(*self.built(self.quantity.stored(parse_number(text))))
 
     def finish(self, project: Project, item: Item) -> None:
-        self.show(project)
-        gesture = self.hand_over(item)
+        self.hand_over(project, item)
         if self.asks_values:
-            type_values(self.canvas, item, gesture)
+            type_values(self.canvas, item, self.gesture)
 
     def draw(self, sketch: Sketch) -> None:
         super().draw(sketch)

@@ -135,6 +135,9 @@ class Select(Tool):
         elif self.hovered:
             sketch.line(box_path(self.hovered.at, (self.hovered.extent / 2 + 1) * sketch.point), GUIDE)
 
+    def put_down(self) -> None:
+        self.keep()
+
     def forget(self) -> None:
         super().forget()
         self.pressed = self.drag = self.hovered = None
@@ -183,5 +186,4 @@ class Select(Tool):
         wanted = items.within_limits(base, selection, way * grid_step(canvas.view) / (10 if fine else 1))
         self.verb = mark("Nudge")
         hold = face.at if face else 0j
-        self.show(as_far_as_possible(lambda by: items.moved(base, selection, by, hold), 0j, wanted)[1])
-        self.keep()
+        self.keep(as_far_as_possible(lambda by: items.moved(base, selection, by, hold), 0j, wanted)[1])

@@ -1,4 +1,4 @@
-"""What every tool shares: snapping, and one undo step for each gesture."""
+"""What every tool shares: snapping, and a draft that becomes one undo step."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, ClassVar, NamedTuple
@@ -38,8 +38,7 @@ class Tool:
     def __init__(self, canvas: "Canvas") -> None:
         self.canvas, self.document = canvas, canvas.document
         self.snap: Snap | None = None
-        self._gesture: object = None
-        self._base = self.document.project
+        self.gesture: object = None  # of its last edit
 
     def hint(self) -> str:
         raise NotImplementedError
@@ -70,7 +69,7 @@ class Tool:
 
     def key(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
-            self.canvas.use("select")
+            self.abandon()
 
     def draw(self, sketch: Sketch) -> None:
         if snap := self.snap:
@@ -106,39 +105,43 @@ class Tool:
 
     @property
     def base(self) -> Project:
-        """The project as it was before the gesture in hand."""
-        return self.document.project if self._gesture is None else self._base
+        """The project without the draft."""
+        return self.document.project
 
-    def owns(self, gesture: object) -> bool:
-        return gesture is not None and gesture is self._gesture
+    def show(self, draft: Project) -> None:
+        self.canvas.hold_still(True)
+        self.document.show_draft(draft)
 
-    def show(self, project: Project) -> None:
-        """Make this the outcome of the gesture so far."""
-        if self._gesture is None:
-            self._gesture, self._base = object(), self.document.project
-            self.canvas.hold_still(True)
-        self.document.edit(project, self.verb, gesture=self._gesture, dragging=True)
-
-    def keep(self) -> object:
-        """End the gesture, and return it."""
-        gesture = self._gesture
+    def keep(self, project: Project | None = None) -> None:
+        """Make one undo step of `project`, or else of the draft."""
+        self.gesture, project = object(), project or self.document.shown
         self.forget()
-        self.document.end_drag()
-        return gesture
+        self.document.edit(project, self.verb, gesture=self.gesture)
+        self.document.show_draft(None)
 
     def cancel(self) -> None:
-        if self._gesture is not None:
-            self.show(self._base)
-        self.keep()
+        self.forget()
+        self.document.show_draft(None)
+
+    def abandon(self) -> None:
+        self.cancel()
+        self.canvas.use("select")
+
+    def put_down(self) -> None:
+        """The user turns to something else: keep what was clicked, and drop what only follows the pointer."""
+        self.cancel()
+
+    def resume(self) -> None:
+        """Something else has changed the project, and the draft has gone with it."""
+        self.forget()
 
     def forget(self) -> None:
-        """Let go of the gesture in hand without touching the project."""
-        self._gesture = self.snap = None
+        """Let go of the work in hand."""
+        self.snap = None
         self.canvas.hold_still(False)
 
-    def hand_over(self, item: Item) -> object:
+    def hand_over(self, project: Project, item: Item) -> None:
         """Keep what was made, select it and go back to selecting."""
-        gesture = self.keep()
+        self.keep(project)
         self.canvas.use("select")
         self.document.select([item])
-        return gesture
