@@ -26,6 +26,7 @@ def open_window(folder):
 
 
 def discard(window):
+    window.workspace.finish_input()
     window.document.history.setClean()
     window.close()
     window.deleteLater()
