@@ -126,8 +126,10 @@ def draw_construction(sketch: Sketch, built: Construction, parts: Collection[str
         way = toward(built.friction - built.pressure_angle)
         end = heel + way * min(0.3 * height, 34 * sketch.point / max(-way.imag, 0.3))
         sketch.line((heel, end), style.GUIDE, "pressure line")
-        text = f"{tr('pressure line')}, ψ = {ANGLE.brief(built.pressure_angle)}"
-        sketch.label("pressure line", text, end, style.GUIDE, 1 if way.real >= 0 else -1)
+        # In front of the wall there is less room, so there the label takes two lines.
+        joint, side = (", ", 1) if way.real >= 0 else ("\n", -1j)
+        text = f"{tr('pressure line')}{joint}ψ = {ANGLE.brief(built.pressure_angle)}"
+        sketch.label("pressure line", text, end, style.GUIDE, side)
     if "ordinates" in parts:
         for number, (point, tip) in enumerate(zip(points, tips, strict=True), 1):
             sketch.line((point, tip), style.ORDINATE, f"E{number}")

@@ -48,7 +48,7 @@ def extent(project: Project, result: Result | None, whole: bool = False) -> Exte
             right = max(right, 2.5 * height)
     ground = Profile.of_ground(project).between(0.0, right)[:, 1]
     deep = project.passive or (result and not result.thrust)  # the construction then lies below the heel
-    bottom = min(heel_y, float(ground.min()) - 0.1 * height) - (0.5 * height if deep else 0.0)
+    bottom = min(heel_y - (0.5 * height if deep else 0.0), float(ground.min()) - 0.1 * height)
     top = max(float(ground.max()), 0.0)
     if project.water and -project.water.depth < top + height:
         top = max(top, -project.water.depth)

@@ -5,12 +5,12 @@ from itertools import accumulate
 
 from culmann_gui.drawing import forces, style
 from culmann_gui.drawing.forces import Leg
-from culmann_gui.drawing.shapes import Shape, View, round_up
+from culmann_gui.drawing.shapes import Shape, View
 from culmann_gui.drawing.sketch import Sketch, along_line
 from culmann_gui.mechanics.trial import Trial
 from culmann_gui.model.units import FORCE
 
-MARGIN = complex(46, 12)  # points, for the labels
+MARGIN = complex(46, 15)  # points, for the labels
 
 
 def polygon_scale(trial: Trial, view: View, merged: bool = False) -> float:
@@ -20,12 +20,6 @@ def polygon_scale(trial: Trial, view: View, merged: bool = False) -> float:
     width = max(room.real - 2 * MARGIN.real * view.point, room.real / 3)
     height = max(room.imag - 2 * MARGIN.imag * view.point, room.imag / 3)
     return max((high - low).real / width, (high - low).imag / height) or 1.0
-
-
-def round_polygon_scale(trial: Trial, view: View, length: float, merged: bool = False) -> float:
-    """As `polygon_scale`, but so that `length` metres of the view stand for a round force."""
-    force = FORCE.shown(polygon_scale(trial, view, merged) * length)
-    return FORCE.stored(round_up(force, (1, 1.5, 2, 2.5, 3, 4, 5, 8))) / length
 
 
 def draw_polygon(trial: Trial, view: View, merged: bool = False, scale: float | None = None) -> list[Shape]:

@@ -43,7 +43,7 @@ class Terrain:
         buried = max(min(deepest, default=0.0), -1.4 * height)
         self.floor = min(self.heel.imag, min(float(self.surface.imag.min()), buried) - 0.1 * height)
         if project.passive:  # the weight line runs below the heel
-            self.floor = self.floor - 0.5 * height
+            self.floor = min(self.floor, -1.5 * height)
         base = [complex(self.right, self.floor), complex(self.heel.real, self.floor), self.heel]
         self.soil = valid(shapely.Polygon(as_rows(np.append(self.surface, base))))
 

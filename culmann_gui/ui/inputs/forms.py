@@ -230,7 +230,12 @@ def analysis_form(document: Document) -> Form:
     form.number("analysis.crack_depth", tr("auto"), cracks)
     form.tick(tr("The crack is full of water"), mark("Change the crack"), "analysis.crack_water", cracks)
     form.remark(about_crack)
-    form.tick(tr("Seek a second failure plane"), mark("Change the second plane"), "analysis.second_plane")
+    form.tick(
+        tr("Seek a second failure plane"),
+        mark("Change the second plane"),
+        "analysis.second_plane",
+        lambda project: project.wall.tilt > 0 and not project.passive and not project.limit,
+    )
     return form
 
 
