@@ -63,6 +63,7 @@ class Document(QObject):
     settled = Signal()  # the pressure diagram is known too
     replaced = Signal()  # by undo, redo or another file: half-made input no longer applies
     opened = Signal()
+    ground_imported = Signal()
     file_changed = Signal()
     selection_changed = Signal()
     chosen_changed = Signal()

@@ -126,6 +126,7 @@ class Filing:
             return False
         self.document.select(())
         self.document.edit(project, mark("Import the ground"))
+        self.document.ground_imported.emit()
         return True
 
     def paste_ground(self) -> None:

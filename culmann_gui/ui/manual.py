@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl, qVersion
-from PySide6.QtGui import QColor, QDesktopServices, QTextDocument, QTextTable
+from PySide6.QtGui import QColor, QDesktopServices, QImage, QTextDocument, QTextTable
 from PySide6.QtWidgets import QListWidget, QMessageBox, QTextBrowser, QWidget
 
 from culmann_gui import __version__
@@ -50,7 +50,7 @@ class Manual(QWidget):
         self.page.setSource(
             QUrl.fromLocalFile(MANUAL / list(PAGES)[index]), QTextDocument.ResourceType.MarkdownResource
         )
-        _tidy(self.page.document())
+        _tidy(self.page.document(), self.devicePixelRatioF())
 
     def _follow(self, link: QUrl) -> None:
         name = Path(link.path()).name
@@ -60,7 +60,7 @@ class Manual(QWidget):
             self.contents.setCurrentRow(list(PAGES).index(name))
 
 
-def _tidy(page: QTextDocument) -> None:
+def _tidy(page: QTextDocument, ratio: float) -> None:
     """Qt's Markdown leaves tables cramped and pictures at their full size."""
     for frame in page.rootFrame().childFrames():
         if isinstance(frame, QTextTable):
@@ -73,6 +73,12 @@ def _tidy(page: QTextDocument) -> None:
     while not found.isNull():
         picture = found.charFormat().toImageFormat()
         if picture.isValid():
+            image = QImage(str(MANUAL / picture.name()))
+            smooth = image.scaledToWidth(
+                round(PICTURE_WIDTH * ratio), Qt.TransformationMode.SmoothTransformation
+            )
+            picture.setName(f"smooth:{picture.name()}")
+            page.addResource(QTextDocument.ResourceType.ImageResource, QUrl(picture.name()), smooth)
             picture.setWidth(PICTURE_WIDTH)
             found.setCharFormat(picture)
         found = page.find("\ufffc", found)

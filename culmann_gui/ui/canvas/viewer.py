@@ -101,6 +101,7 @@ class Viewer(QGraphicsView):
             signal.connect(self.redraw)
         document.changed.connect(self.redraw)
         document.opened.connect(self.fit)
+        document.ground_imported.connect(self.fit)
 
     def overlay_shapes(self) -> list[Shape]:
         return []

@@ -85,15 +85,16 @@ class Field(QLineEdit):
         self.refresh()
 
     def event(self, event: QEvent) -> bool:
-        undoing = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
-        shortcut = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride
-        if (
-            shortcut
-            and isinstance(event, QKeyEvent)
-            and any(map(event.matches, undoing))
-            and not self.problem
-        ):
-            return False  # the window's undo, not the field's own
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            # These are the window's commands, though a line of text has its own use for them.
+            undoing = event.matches(QKeySequence.StandardKey.Undo) or event.matches(
+                QKeySequence.StandardKey.Redo
+            )
+            exporting = (
+                event.key() == Qt.Key.Key_E and event.modifiers() & Qt.KeyboardModifier.ControlModifier
+            )
+            if exporting or (undoing and not self.problem):
+                return False
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -90,7 +90,9 @@ class DrawLine(Tool):
         at = parse_point(text, last, 0.0 if self.next is None else (self.next - last).real)
         self._add(complex(*lines.as_xy(at)))
         if not self.canvas.view.holds(at):
+            fitted = self.canvas.fitted
             self.canvas.fit(whole=True)
+            self.canvas.fitted = fitted  # this was not the user's choice of view
 
     def key(self, event: QKeyEvent) -> None:
         if event.key() in ENTER:
