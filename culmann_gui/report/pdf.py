@@ -18,7 +18,7 @@ from culmann_gui.report.glyphs import font_file, font_notices, glyphs_reported, 
 from culmann_gui.report.pictures import as_svg
 from culmann_gui.report.symbols import runs
 
-# The white space is closed up or opened out, within these factors, so that the last page is well filled.
+# The white space is closed up or opened out, by about these factors, so that the last page is well filled.
 TIGHTEST, LOOSEST = 0.55, 1.7
 WHITE_SHARE = 0.27  # of the length of a sheet, roughly
 WELL_FILLED = 0.6
@@ -73,7 +73,9 @@ def _promising_spacings(length: float) -> list[float]:
     saving = length > 1 and length % 1 < 0.3
     target = math.floor(length) + (-0.18 if saving else 0.8)
     estimate = min(max(1 + (target / length - 1) / WHITE_SHARE, TIGHTEST), LOOSEST)
-    return list(dict.fromkeys((estimate, TIGHTEST, LOOSEST) if saving else (estimate, LOOSEST, TIGHTEST)))
+    extremes = (TIGHTEST, LOOSEST) if saving else (LOOSEST, TIGHTEST)
+    # Pictures move to the next page in one piece, so a value between can do what neither end does.
+    return list(dict.fromkeys((estimate, *extremes, 1.35, 0.8, 2.1)))
 
 
 def _sheet(sheet: content.Sheet, families: list[str]) -> dict[str, Any]:

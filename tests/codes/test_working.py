@@ -1,6 +1,5 @@
 """A checker must be able to redo every printed line on a calculator, in either system of units."""
 
-import math
 import re
 
 import pytest
@@ -8,21 +7,11 @@ from pytest import approx
 
 from culmann_gui.codes import review
 from culmann_gui.model.units import using_units
+from tests.calculator import calculate
 from tests.codes.fitting import fitting_sections
 from tests.sections import SAND, section
 
 POUNDS_PER_FOOT = 68.52177  # in 1 kN/m
-
-CALCULATOR = {
-    "sin": lambda angle: math.sin(math.radians(angle)),
-    "cos": lambda angle: math.cos(math.radians(angle)),
-    "tan": lambda angle: math.tan(math.radians(angle)),
-    "cot": lambda angle: 1 / math.tan(math.radians(angle)),
-    "atan": lambda ratio: math.degrees(math.atan(ratio)),
-    "sqrt": math.sqrt,
-}
-CALCULATOR |= {f"{name}2": lambda x, f=f: f(x) ** 2 for name, f in CALCULATOR.items()}
-KEYS = str.maketrans({"−": "-", "×": "*", "½": "0.5", "°": "", "[": "(", "]": ")", "√": "sqrt", "²": "**2"})
 
 CLAY = SAND | {"cohesion": 14}
 OTHER_BRANCHES = [
@@ -36,12 +25,8 @@ OTHER_BRANCHES = [
 ]
 
 
-def calculated(numbers):
-    return eval(re.sub(r"([a-z])²", r"\g<1>2", numbers).translate(KEYS), dict(CALCULATOR))
-
-
 def printed(step):
-    return calculated(step.result.split()[0])
+    return calculate(step.result.split()[0])
 
 
 @pytest.mark.parametrize(("units", "force"), [("si", 1), ("us", POUNDS_PER_FOOT)])
@@ -52,7 +37,7 @@ def test_every_line_recomputes_and_the_last_thrust_is_the_checks(units, force):
     assert len({check.id for check in checks}) == 15
     for check in checks:
         for step in check.working:
-            assert calculated(step.numbers) == approx(printed(step), rel=1e-3, abs=1e-4), (check.id, step)
+            assert calculate(step.numbers) == approx(printed(step), rel=1e-3, abs=1e-4), (check.id, step)
         last = [step for step in check.working if step.symbol == "E"][-1]
         assert printed(last) == approx(force * check.thrust, rel=1e-5)
 

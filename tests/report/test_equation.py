@@ -12,7 +12,8 @@ from culmann_gui.report.content import Calculation, Paragraph, Table, step_cells
 from culmann_gui.report.layout import Layout
 from culmann_gui.report.options import PrintOptions
 from culmann_gui.report.parts import equation
-from tests.report.reading import calculate, pages_of, printed_sums, text_of
+from tests.calculator import calculate
+from tests.report.reading import pages_of, printed_sums, text_of
 from tests.sections import SAND, road_wall, section
 
 CLAY = {"unit_weight": 19, "saturated_unit_weight": 20.5, "friction": 18, "cohesion": 14}

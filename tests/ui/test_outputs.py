@@ -192,6 +192,18 @@ def test_a_study_has_gaps_and_a_second_input(user):
     assert "The slope itself fails" in study.status.text()
 
 
+def test_the_narrow_fill_figures_are_a_few_clicks(user):
+    user.open(load(next(path for path in sample_files() if "narrow" in path.name)))
+    study = show(user, user.workspace.study)
+    user.pick_in(study.controls.formula, "Narrow fill, as published")
+    user.settle()
+    user.settle()
+    first = study.points[0]  # δ = 0: table 2 of the paper, and true equilibrium by brute force
+    assert (first.by_formula("thrust"), first.number("thrust")) == pytest.approx((209.5, 236.3), abs=0.1)
+    assert [len(axes.lines) for axes in study.chart.panels] == [3, 3, 3]
+    assert all(math.isfinite(y) for axes in study.chart.panels for y in axes.lines[1].get_ydata())
+
+
 def test_a_section_without_equilibrium_can_be_studied(user):
     user.open(section(slope=34.5))
     study = show(user, user.workspace.study)
