@@ -2,6 +2,7 @@
 
 import argparse
 import csv
+import gc
 import io
 import json
 import os
@@ -162,7 +163,12 @@ def _window(options: argparse.Namespace) -> int:
 
     obstacle = why_no_window()
     if obstacle is None:
+        # The libraries make a great many objects that live to the end; the collector need never visit them.
+        gc.disable()
         from culmann_gui.ui.application import run
+
+        gc.freeze()
+        gc.enable()
 
         return run(Path(options.file) if options.file else None)
     print(obstacle, file=sys.stderr)

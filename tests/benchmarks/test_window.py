@@ -65,7 +65,7 @@ def frame(user, start, step):
 @pytest.mark.parametrize("name", SITES)
 def test_one_frame_of_a_drag(user, benchmark, name):
     start, steps = take_a_point(user, SITES[name]), count()
-    benchmark.pedantic(lambda: frame(user, start, next(steps)), rounds=200, warmup_rounds=5)
+    benchmark.pedantic(lambda: frame(user, start, next(steps)), rounds=200, warmup_rounds=5, warmup_rounds=1)
     times = sorted(benchmark.stats.stats.data)
     print(f"\n{name}: median {1e3 * times[100]:.1f} ms, 95th percentile {1e3 * times[190]:.1f} ms")
     assert user.document.draft.ground != user.project.ground
@@ -94,20 +94,27 @@ def test_the_rest_after_the_mouse_is_released(user, name, tab):
 
 
 def test_start_to_a_solved_window(benchmark, tmp_path):
-    script = f"""
+    script = """
         import os
-        from pathlib import Path
+        from PySide6.QtCore import QTimer
         from PySide6.QtWidgets import QApplication
-        import culmann_gui.cli
-        from culmann_gui.ui.preflight import why_no_window
-        from tests.user import User, open_window
-        why_no_window()
+        from culmann_gui.cli import main
+
+        def end_once_drawn():
+            for window in QApplication.topLevelWidgets():
+                if hasattr(window, "workspace") and not window.workspace.curve.stale:
+                    if window.document.is_settled:
+                        os._exit(0)
+
         application = QApplication([])
-        User(open_window(Path({str(tmp_path)!r}))).settle()
-        os._exit(0)
+        timer = QTimer(interval=5, timeout=end_once_drawn)
+        timer.start()
+        main([])
     """
+    environment = os.environ | {"XDG_CONFIG_HOME": str(tmp_path), "XDG_DATA_HOME": str(tmp_path)}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # a user's Python compiles the source only once
     command = [sys.executable, "-c", textwrap.dedent(script)]
-    started = benchmark.pedantic(subprocess.run, (command,), {"cwd": Path(__file__).parents[2]}, rounds=5)
+    started = benchmark.pedantic(subprocess.run, (command,), {"env": environment, "timeout": 60}, rounds=5)
     assert started.returncode == 0
 
 

@@ -67,7 +67,7 @@ class Canvas(Viewer):
     def overlay_shapes(self) -> list[Shape]:
         sketch = Sketch(self.view)
         if self.staged_parts is None:
-            draw_handles(sketch, self.grips, self.document.selection)
+            draw_handles(sketch, self.grips, self.document.selection, self.document.draft is None)
         self.tool.draw(sketch)
         return sketch.finished()
 

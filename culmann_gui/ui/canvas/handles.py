@@ -16,11 +16,12 @@ GUIDE = Pen("focus", 0.7, "", (3, 2))
 MOST_HANDLES = 150
 
 
-def draw_handles(sketch: Sketch, grips: Grips, selection: Collection[Item]) -> None:
+def draw_handles(sketch: Sketch, grips: Grips, selection: Collection[Item], idle: bool) -> None:
+    """The unselected points get handles only while the tool is `idle` and could take one."""
     chosen = points_of(selection)
     for line, points in enumerate(grips.lines):
         seen = _in_view(sketch, points[0 if line else 1 :])
-        if len(seen) <= MOST_HANDLES:  # a dense survey would be all handles
+        if idle and len(seen) <= MOST_HANDLES:  # a dense survey would be all handles
             for at in seen:
                 _ring(sketch, at)
         indices = np.array(sorted(chosen.get(line, ())), int)

@@ -52,7 +52,10 @@ def paint_shapes(painter: QPainter, shapes: Iterable[Shape], view: View, palette
     for shape in shapes:
         if isinstance(shape, Line):
             painter.setPen(_pen(palette[shape.pen.ink], shape.pen.width, shape.pen.dash))
-            painter.drawPolyline(_polygon(shape.points, view))
+            if len(shape.points) == 2:  # most lines, and quicker without numpy
+                painter.drawLine(*(to_pixels(at, view) for at in shape.points.tolist()))
+            else:
+                painter.drawPolyline(_polygon(shape.points, view))
         elif isinstance(shape, Area):
             _paint_area(painter, shape, view, palette)
         elif isinstance(shape, Dot):

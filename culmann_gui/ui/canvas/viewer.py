@@ -35,8 +35,7 @@ class Layer(QGraphicsItem):
         self._viewer, self._make = viewer, make
         self._shapes: list[Shape] | None = None
         self._frame = QRectF()
-        if cached:
-            self.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
+        self.keep_picture(cached)
 
     @property
     def shapes(self) -> list[Shape]:
@@ -44,6 +43,10 @@ class Layer(QGraphicsItem):
             self._shapes = []  # a fault in making them is reported once, not at every repaint
             self._shapes = self._make()
         return self._shapes
+
+    def keep_picture(self, kept: bool) -> None:
+        modes = QGraphicsItem.CacheMode
+        self.setCacheMode(modes.DeviceCoordinateCache if kept else modes.NoCache)
 
     def redo(self) -> None:
         self._shapes = None
@@ -121,6 +124,7 @@ class Viewer(QGraphicsView):
             return
         self._held_scale = self.construction.force_scale if held and self.construction else None
         self._held = held
+        self.drawing.keep_picture(not held)  # a picture that changes at every frame is not worth keeping
         if not held:
             self._construction = None
             self.redraw()

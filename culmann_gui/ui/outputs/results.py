@@ -31,10 +31,11 @@ class FigureGrid(QWidget):
         self.figures: list[Figure] = []
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.setMouseTracking(True)
+        self._pitch = self.fontMetrics().height() + 3
 
     def show_figures(self, shown: list[Figure]) -> None:
         self.figures = shown
-        self.setFixedHeight((len(shown) + 1) // 2 * self._pitch())
+        self.setFixedHeight((len(shown) + 1) // 2 * self._pitch)
         self.setAccessibleDescription("; ".join(f"{figure.name} {figure.text}" for figure in shown))
         self.update()
 
@@ -44,23 +45,22 @@ class FigureGrid(QWidget):
         self.setToolTip(next((figure.name for figure in under), ""))
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        middle, metrics = Qt.AlignmentFlag.AlignVCenter, self.fontMetrics()
+        metrics, palette = self.fontMetrics(), inks()
+        faint, plain, drop = QColor(palette["faint"]), QColor(palette["text"]), metrics.ascent() + 1
         with QPainter(self) as painter:
             for index, figure in enumerate(self.figures):
                 cell, text = self._cell(index), figure.text
                 name = f"{tr(CAPTIONS.get(figure.symbol, ''))} {figure.symbol}".strip()
-                fits = metrics.horizontalAdvance(f"{name} {text}") <= cell.width()
-                painter.setPen(QColor(inks()["faint"]))
-                painter.drawText(cell, middle, name if fits else figure.symbol)
-                painter.setPen(QColor(inks()["text"]))
-                painter.drawText(cell, middle | Qt.AlignmentFlag.AlignRight, text)
-
-    def _pitch(self) -> int:
-        return self.fontMetrics().height() + 3
+                room = cell.width() - metrics.horizontalAdvance(text)
+                fits = metrics.horizontalAdvance(name) + 4 <= room
+                painter.setPen(faint)
+                painter.drawText(cell.x(), cell.y() + drop, name if fits else figure.symbol)
+                painter.setPen(plain)
+                painter.drawText(cell.x() + room, cell.y() + drop, text)
 
     def _cell(self, index: int) -> QRect:
         width = (self.width() - 14) // 2
-        return QRect(index % 2 * (width + 14), index // 2 * self._pitch(), width, self._pitch())
+        return QRect(index % 2 * (width + 14), index // 2 * self._pitch, width, self._pitch)
 
 
 class Results(QScrollArea):
