@@ -7,7 +7,8 @@ import io
 import json
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from culmann_gui import __version__
@@ -148,9 +149,21 @@ def _study(options: argparse.Namespace) -> int:
     return 0
 
 
+@contextmanager
+def _quick_imports() -> Iterator[None]:
+    """Large libraries make a great many objects that live to the end; the collector need not visit them."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
 def _report(options: argparse.Namespace) -> int:
-    from culmann_gui.report.export import export
-    from culmann_gui.report.options import PrintOptions
+    with _quick_imports():
+        from culmann_gui.report.export import export
+        from culmann_gui.report.options import PrintOptions
 
     chosen = PrintOptions(paper=options.paper, colour=not options.black_and_white)
     for notice in export(solve(load(options.file)), Path(options.output), chosen):
@@ -163,12 +176,8 @@ def _window(options: argparse.Namespace) -> int:
 
     obstacle = why_no_window()
     if obstacle is None:
-        # The libraries make a great many objects that live to the end; the collector need never visit them.
-        gc.disable()
-        from culmann_gui.ui.application import run
-
-        gc.freeze()
-        gc.enable()
+        with _quick_imports():
+            from culmann_gui.ui.application import run
 
         return run(Path(options.file) if options.file else None)
     print(obstacle, file=sys.stderr)

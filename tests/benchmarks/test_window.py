@@ -65,7 +65,7 @@ def frame(user, start, step):
 @pytest.mark.parametrize("name", SITES)
 def test_one_frame_of_a_drag(user, benchmark, name):
     start, steps = take_a_point(user, SITES[name]), count()
-    benchmark.pedantic(lambda: frame(user, start, next(steps)), rounds=200, warmup_rounds=5, warmup_rounds=1)
+    benchmark.pedantic(lambda: frame(user, start, next(steps)), rounds=200, warmup_rounds=5)
     times = sorted(benchmark.stats.stats.data)
     print(f"\n{name}: median {1e3 * times[100]:.1f} ms, 95th percentile {1e3 * times[190]:.1f} ms")
     assert user.document.draft.ground != user.project.ground
@@ -114,7 +114,9 @@ def test_start_to_a_solved_window(benchmark, tmp_path):
     environment = os.environ | {"XDG_CONFIG_HOME": str(tmp_path), "XDG_DATA_HOME": str(tmp_path)}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)  # a user's Python compiles the source only once
     command = [sys.executable, "-c", textwrap.dedent(script)]
-    started = benchmark.pedantic(subprocess.run, (command,), {"env": environment, "timeout": 60}, rounds=5)
+    started = benchmark.pedantic(
+        subprocess.run, (command,), {"env": environment, "timeout": 60}, rounds=5, warmup_rounds=1
+    )
     assert started.returncode == 0
 
 
