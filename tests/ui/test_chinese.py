@@ -132,7 +132,7 @@ def test_no_english_is_left_in_the_window(user, name):
         user.workspace.show_tab(tab)
         user.settle()
     shown = {*texts_in(user.window), *user.texts()}
-    assert {"文件(&F)", "衡重式挡土墙", "主动土压力", "不适用"} <= shown
+    assert {"文件(&F)", "衡重式挡土墙", "参数分析", "不适用"} <= shown
     assert english(shown) == []
 
 
