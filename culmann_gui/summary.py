@@ -1,11 +1,15 @@
 """The result as named figures, shared by the window, the command line and the sheet."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from culmann_gui.language import mark, tr
 from culmann_gui.model.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, RATIO, Quantity
 from culmann_gui.result import Result
 
+if TYPE_CHECKING:
+    from culmann_gui.codes import Check
+
+SHELF_FORMULA = "sl379-relief-shelf"
 MECHANISMS = {
     "soil": mark("A wedge slides in the soil."),
     "second_plane": mark("A second failure plane governs; the thrust acts on that plane."),
@@ -97,6 +101,20 @@ def difference_text(difference: float | None) -> str:
     return "—" if difference is None else f"{100 * difference:+z.1f} %"
 
 
+def difference_from_wedge(result: Result, check: "Check") -> str:
+    """For use beside the two thrusts: it says so if it is the difference of their horizontal parts."""
+    compared = result.compared(check)
+    text = difference_text(compared.difference)
+    left_out = abs(check.thrust - compared.formula) + abs(result.thrust - compared.wedge)
+    on_parts = compared.difference is not None and left_out > 1e-9 * result.thrust
+    return tr("{difference} on Eh", difference=text) if on_parts else text
+
+
+def shelf_thrust(result: Result) -> float | None:
+    """None unless the formula for a relief shelf fits the section."""
+    return next((check.thrust for check in result.review().checks if check.id == SHELF_FORMULA), None)
+
+
 def summary_text(result: Result) -> str:
     """The readable result of `culmann solve`."""
     lines = [result.project.title] if result.project.title else []
@@ -105,7 +123,7 @@ def summary_text(result: Result) -> str:
     lines.append(f"  {mechanism_text(result)}")
     for check in result.checks:
         compared = result.compared(check)
-        line = f"  {check.title}: {FORCE.text(check.thrust)} ({difference_text(compared.difference)})"
+        line = f"  {check.title}: {FORCE.text(check.thrust)} ({difference_from_wedge(result, check)})"
         lines.append(f"{line}  {tr('on the unsafe side')}" if compared.unsafe else line)
     lines += [f"  {tr('Warning: {message}', message=warning.message)}" for warning in result.warnings]
     return "\n".join(lines)

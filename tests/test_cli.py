@@ -29,6 +29,21 @@ def test_solve_prints_a_summary(wall, capsys):
     assert "Ea = 108.0 kN/m" in capsys.readouterr().out
 
 
+@pytest.mark.parametrize(
+    ("delta", "slope", "expected"),
+    [
+        (0, None, "(+0.0 %)"),
+        (20, None, "% on Eh)"),  # the wedge's thrust is inclined
+        (0, 18, "% on Eh)"),  # Rankine's is
+    ],
+)
+def test_a_difference_of_horizontal_parts_says_so(tmp_path, capsys, delta, slope, expected):
+    save(section(delta=delta, slope=slope), tmp_path / "wall.culmann")
+    main(["solve", str(tmp_path / "wall.culmann")])
+    (line,) = (line for line in capsys.readouterr().out.splitlines() if "Rankine" in line)
+    assert expected in line
+
+
 def test_a_bad_file_does_not_stop_the_rest(wall, tmp_path, capsys):
     bad = tmp_path / "bad.culmann"
     bad.write_text('{"format": "culmann", "version": 1, "wall": {"hieght": 6}}')

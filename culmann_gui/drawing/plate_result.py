@@ -8,9 +8,7 @@ from culmann_gui.drawing.style import SMALL_TEXT, Pen
 from culmann_gui.language import tr
 from culmann_gui.model.units import FORCE, PRESSURE, RATIO
 from culmann_gui.result import Result
-from culmann_gui.summary import Figure, figures, headline, mechanism_text
-
-SHELF_FORMULA = "sl379-relief-shelf"
+from culmann_gui.summary import Figure, figures, headline, mechanism_text, shelf_thrust
 
 _FIGURES = ("Eh", "Ev", "θ", "y", "W2", "U", "ΣE")
 _STRONG = Pen("critical", 0.5, WRITING.layer)
@@ -21,11 +19,8 @@ def headlines(result: Result) -> list[Figure]:
     found = [headline(result)]
     if result.project.wall.shelf:
         found[0] = found[0]._replace(name=tr("{name}, shelf ignored", name=found[0].name))
-        found += [
-            Figure(tr("With the relief shelf, SL 379"), "E", FORCE, check.thrust)
-            for check in result.review().checks
-            if check.id == SHELF_FORMULA
-        ]
+        if (reduced := shelf_thrust(result)) is not None:
+            found.append(Figure(tr("With the relief shelf, SL 379"), "E", FORCE, reduced))
     if result.water_thrust:
         found.append(Figure(tr("Soil and water"), "ΣE", FORCE, result.total_thrust))
     return found

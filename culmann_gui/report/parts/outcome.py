@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from culmann_gui.drawing.construction import Construction
 from culmann_gui.drawing.extent import BOTTOM, TOP, extent, fitted, fitting_scale
-from culmann_gui.drawing.plate_result import SHELF_FORMULA, headlines
+from culmann_gui.drawing.plate_result import headlines
 from culmann_gui.drawing.plate_scale import Scale
 from culmann_gui.drawing.plate_section import for_paper, loads_left_out, near_wedge, section_shapes
 from culmann_gui.drawing.plate_text import abridged
@@ -17,7 +17,7 @@ from culmann_gui.report.layout import Layout
 from culmann_gui.report.parts.tables import signed, value_table
 from culmann_gui.report.pictures import drawn
 from culmann_gui.result import Result
-from culmann_gui.summary import difference_text, figures, mechanism_text
+from culmann_gui.summary import SHELF_FORMULA, difference_from_wedge, figures, mechanism_text
 
 LONGEST_WARNING = 600  # characters; one can name a thousand loads
 _SECTION_PARTS = frozenset(
@@ -46,13 +46,12 @@ def _alerts(result: Result) -> Iterator[Alert]:
             text = tr("There is no figure for the relief shelf: its formula {reason}.", reason=skipped.reason)
             yield Alert(tr("Warning"), text)
     for check in review.checks:
-        compared = result.compared(check)
-        if compared.unsafe:
+        if result.compared(check).unsafe:
             text = tr(
                 "{formula} gives {thrust} ({difference}), on the unsafe side of the wedge.",
                 formula=check.title,
                 thrust=FORCE.text(check.thrust),
-                difference=signed(difference_text(compared.difference)),
+                difference=signed(difference_from_wedge(result, check)),
             )
             yield Alert(tr("Code check"), text)
 

@@ -13,7 +13,7 @@ from culmann_gui.drawing.plots import plot_check
 from culmann_gui.language import tr
 from culmann_gui.model.units import FORCE, LENGTH
 from culmann_gui.result import Result
-from culmann_gui.summary import difference_text, thrust_symbol
+from culmann_gui.summary import difference_from_wedge, thrust_symbol
 from culmann_gui.ui.document import Document
 from culmann_gui.ui.outputs.output import Chart, Output
 from culmann_gui.ui.theme import inks
@@ -86,9 +86,7 @@ class ChecksView(Output):
 
     def _check_row(self, result: Result, check: Check) -> QTreeWidgetItem:
         compared = result.compared(check)
-        difference = difference_text(compared.difference)
-        if compared.horizontal and abs(result.thrust - result.horizontal) > 1e-9 * result.thrust:
-            difference = tr("{difference} on Eh", difference=difference)
+        difference = difference_from_wedge(result, check)
         if compared.unsafe:
             difference = f"⚠ {tr('unsafe')} {difference}"
         texts = [check.title, FORCE.number(check.thrust), difference, check.source, compared.reason]

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QSizePolicy, QWidget
 from culmann_gui.language import mark, tr
 from culmann_gui.model.units import FORCE
 from culmann_gui.result import Result
-from culmann_gui.summary import Figure, figures, headline, mechanism_text
+from culmann_gui.summary import Figure, figures, headline, mechanism_text, shelf_thrust
 from culmann_gui.ui.document import Document
 from culmann_gui.ui.theme import inks, warning_colour
 from culmann_gui.ui.widgets import STRETCH, column, holding, plain_label, say
@@ -149,10 +149,8 @@ class Results(QScrollArea):
     def _with_shelf(self, result: Result) -> str:
         if not result.has_diagram:
             return tr("With the relief shelf (SL 379): {force}", force="—")
-        review = result.review()
-        for check in review.checks:
-            if check.id == "sl379-relief-shelf":
-                return tr("With the relief shelf (SL 379): {force}", force=FORCE.text(check.thrust))
+        if (reduced := shelf_thrust(result)) is not None:
+            return tr("With the relief shelf (SL 379): {force}", force=FORCE.text(reduced))
         return tr("The formula for the relief shelf does not fit this section; see Code checks.")
 
     def _show_no_result(self) -> None:
