@@ -15,10 +15,7 @@ def note_text(note: Note, view: View) -> Text:
     text = Text(complex(*note.at), wrapped(note.text, NOTE_WIDTH), style.NOTE)
     if not view.holds(text.at):
         return text
-    half = text.extent / 2 * view.point
-    x = min(max(text.at.real, view.left + half.real), view.right - half.real)
-    y = min(max(text.at.imag, view.bottom + half.imag), view.top - half.imag)
-    return Text(complex(x, y), text.text, style.NOTE)
+    return Text(view.kept_inside(text.at, text.extent / 2 * view.point), text.text, style.NOTE)
 
 
 def dimension_line(dimension: Dimension) -> tuple[complex, complex]:

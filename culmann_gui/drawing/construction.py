@@ -49,7 +49,7 @@ class Construction:
     @property
     def in_line(self) -> bool:
         """Whether all the points D lie on the weight line."""
-        body = np.append(self.curve.body[self.shown], _body(self.result.wedge))
+        body = np.append(self.curve.body[self.shown], forces.body_force(self.result.wedge))
         across = (body * self.turn / toward(self.weight_angle)).imag
         return bool(abs(across).max() <= 1e-6 * abs(body).max())
 
@@ -66,7 +66,10 @@ class Construction:
     def _worth_drawing(self) -> NDArray[np.bool_]:
         """The planes near enough to the critical one in weight and thrust to share its scale."""
         curve, wedge, project = self.curve, self.result.wedge, self.result.project
-        weight, usual = abs(_body(wedge)), project.soils[0].unit_weight * project.wall.height**2 / 2
+        weight, usual = (
+            abs(forces.body_force(wedge)),
+            project.soils[0].unit_weight * project.wall.height**2 / 2,
+        )
         if project.passive:
             near = (abs(curve.body) <= 1.7 * weight) & (curve.thrust <= 1.6 * abs(wedge.thrust) + 0.1 * usual)
         else:
@@ -102,10 +105,6 @@ class Construction:
             if (fits & (at.real >= box.left) & (at.real <= box.right - 0.1 * height)).all():
                 return scale
             scale *= 1.01
-
-
-def _body(trial: Trial) -> complex:
-    return -complex(trial.sideways, trial.downward)
 
 
 def draw_construction(sketch: Sketch, built: Construction, parts: Collection[str]) -> None:
@@ -145,7 +144,7 @@ def draw_construction(sketch: Sketch, built: Construction, parts: Collection[str
         spots = shown[[0, len(shown) // 12, len(shown) // 6]]
         sketch.label("Culmann line", tr("Culmann line"), spots, style.CULMANN_LINE, 1j * along)
     if "tangent" in parts and built.has_tangent:
-        tip = built.place(_body(result.wedge) + forces.thrust_leg(result.wedge).vector)
+        tip = built.place(forces.body_force(result.wedge) + forces.thrust_leg(result.wedge).vector)
         sketch.line((tip - along * 0.33 * height, tip + along * 0.33 * height), style.TANGENT, "tangent")
     if "thrust" in parts:
         symbol = thrust_symbol(result) if result.thrust else "E"
@@ -156,8 +155,8 @@ def draw_turned_polygon(
     sketch: Sketch, built: Construction, trial: Trial, symbol: str, pen: style.Pen
 ) -> None:
     """E from the point D, then Cw and C, which lead on to the plane."""
-    point = built.place(_body(trial))
-    at = tip = built.place(_body(trial) + forces.thrust_leg(trial).vector)
+    point = built.place(forces.body_force(trial))
+    at = tip = built.place(forces.body_force(trial) + forces.thrust_leg(trial).vector)
     if not built.in_line:
         corners = np.cumsum([0j, *(leg.vector for leg in forces.body_legs(trial))])
         sketch.line(built.places(corners), replace(style.WITHOUT_COHESION, layer="CONSTRUCTION"))
@@ -178,7 +177,7 @@ def draw_turned_polygon(
 
 
 def _weight_line(sketch: Sketch, built: Construction) -> None:
-    body = np.append(built.curve.body[built.shown], _body(built.result.wedge))
+    body = np.append(built.curve.body[built.shown], forces.body_force(built.result.wedge))
     along = toward(built.weight_angle)
     end = built.heel + along * (abs(body).max() / built.force_scale + 0.08 * built.result.project.wall.height)
     sketch.line((built.heel, end), style.GUIDE, "weight line")

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from culmann_gui.drawing.annotations import dimension_line
 from culmann_gui.drawing.shapes import View
 from culmann_gui.model.profile import Profile
 from culmann_gui.model.project import LineLoad, Project, StripLoad
@@ -54,9 +55,7 @@ def extent(project: Project, result: Result | None, whole: bool = False) -> Exte
         top = max(top, -project.water.depth)
     spots = [spot for note in project.notes for spot in (note.at, note.to) if spot]
     for each in project.dimensions:
-        start, end = complex(*each.start), complex(*each.end)
-        shift = (end - start) / abs(end - start) * 1j * each.offset
-        spots += [(spot.real, spot.imag) for spot in (start, end, start + shift, end + shift)]
+        spots += [each.start, each.end, *((spot.real, spot.imag) for spot in dimension_line(each))]
     x, y = np.array([(wall_outline(project)[2].real, bottom), (right, top), *spots]).T
     return Extent(float(x.min()), float(y.min()), float(x.max()), float(y.max()))
 

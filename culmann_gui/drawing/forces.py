@@ -16,6 +16,11 @@ class Leg(NamedTuple):
     pen: Pen
 
 
+def body_force(trial: Trial) -> complex:
+    """The sum of the body legs."""
+    return -complex(trial.sideways, trial.downward)
+
+
 def body_legs(trial: Trial) -> list[Leg]:
     """G is weight and loads, times 1 − kv; I is inertia, Qh horizontal loads and Uc water in the crack."""
     sideways = (("I", trial.inertia), ("Qh", trial.push), ("Uc", trial.crack_water))

@@ -26,10 +26,10 @@ HATCHES = {
 }
 
 
-def stroke(pen: Pen, palette: Palette, zoom: float = 1.0) -> dict[str, Any]:
+def stroke(pen: Pen, palette: Palette) -> dict[str, Any]:
     """A pen as the keywords of a matplotlib line."""
     dashes = (0, tuple(length / pen.width for length in pen.dash)) if pen.dash else "-"
-    return {"color": palette[pen.ink], "linewidth": pen.width * zoom, "linestyle": dashes}
+    return {"color": palette[pen.ink], "linewidth": pen.width, "linestyle": dashes}
 
 
 def draw_shapes(axes: Axes, shapes: Iterable[Shape], view: View, palette: Palette) -> None:

@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from culmann_gui.drawing.annotations import NOTE_WIDTH
 from culmann_gui.drawing.construction import Construction
 from culmann_gui.drawing.extent import Extent, fitted, fitting_scale
+from culmann_gui.drawing.forces import body_force
 from culmann_gui.drawing.plate_box import moved
 from culmann_gui.drawing.plate_scale import Scale, round_force_scale
 from culmann_gui.drawing.plate_text import boxed, printable
@@ -116,17 +117,14 @@ def _must_show(built: Construction) -> list[float]:
     project, wedge = built.result.project, built.result.wedge
     spots = [spot for note in project.notes for spot in (note.at, note.to) if spot]
     spots += [spot for each in project.dimensions for spot in (each.start, each.end)]
-    return [built.place(-complex(wedge.sideways, wedge.downward)).real, *(x for x, _ in spots)]
+    return [built.place(body_force(wedge)).real, *(x for x, _ in spots)]
 
 
 def _kept_in(shape: Shape, view: View) -> Shape:
     """A label that was moved at the screen's scale may reach past the edge at the paper's."""
     if not isinstance(shape, Text) or not shape.key or not view.holds(shape.anchor):
         return shape
-    half = shape.extent / 2 * view.point
-    x = min(max(shape.at.real, view.left + half.real), view.right - half.real)
-    y = min(max(shape.at.imag, view.bottom + half.imag), view.top - half.imag)
-    return replace(shape, at=complex(x, y))
+    return replace(shape, at=view.kept_inside(shape.at, shape.extent / 2 * view.point))
 
 
 def _backed(shapes: Sequence[Shape], view: View) -> Iterator[Shape]:

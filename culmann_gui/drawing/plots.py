@@ -58,18 +58,11 @@ def caption(axes: Axes, text: str, at: XY, offset: XY, colour: str, align: str =
     )
 
 
-def legend(
-    axes: Axes,
-    palette: Palette,
-    place: Literal["upper right", "best"] = "upper right",
-    title: str | None = None,
-) -> None:
+def legend(axes: Axes, palette: Palette, place: Literal["upper right", "best"] = "upper right") -> None:
     font = {"family": families(), "size": style.SMALL_TEXT}
-    box = axes.legend(
-        loc=place, prop=font, labelcolor=palette["text"], title=title, title_fontproperties=font
-    )
+    box = axes.legend(loc=place, prop=font, labelcolor=palette["text"])
     box.get_frame().set(facecolor=palette["paper"], edgecolor=palette["grid"])
-    for text in (*box.get_texts(), box.get_title()):
+    for text in box.get_texts():
         text.set(parse_math=False, color=palette["text"])
 
 

@@ -66,6 +66,6 @@ def _corners(trial: Trial, merged: bool) -> tuple[complex, complex]:
     """Of the box round the polygon, as forces."""
     spots = list(accumulate((leg.vector for leg in _legs(trial, merged)), initial=0j))
     if merged:
-        spots.append(forces.thrust_without_cohesion(trial) - complex(trial.sideways, trial.downward))
+        spots.append(forces.thrust_without_cohesion(trial) + forces.body_force(trial))
     x, y = [spot.real for spot in spots], [spot.imag for spot in spots]
     return complex(min(x), min(y)), complex(max(x), max(y))

@@ -47,6 +47,11 @@ class View:
     def holds(self, at: complex) -> bool:
         return self.left <= at.real <= self.right and self.bottom <= at.imag <= self.top
 
+    def kept_inside(self, centre: complex, half: complex) -> complex:
+        """The nearest place to `centre` at which a rectangle of this half size is wholly in view."""
+        x = min(max(centre.real, self.left + half.real), self.right - half.real)
+        return complex(x, min(max(centre.imag, self.bottom + half.imag), self.top - half.imag))
+
 
 @dataclass(frozen=True, eq=False)
 class Line:
@@ -116,6 +121,11 @@ def _advance(letter: str) -> float:
 def toward(degrees: float) -> complex:
     """The unit vector at an angle from the x axis."""
     return cmath.rect(1.0, math.radians(degrees))
+
+
+def leftward(vector: complex, way: complex) -> float:
+    """The part of `vector` that points to the left of the direction `way`."""
+    return (vector / way).imag * abs(way)
 
 
 def box_path(centre: complex, half: complex) -> Points:

@@ -1,7 +1,10 @@
-"""Decode a text file in whichever encoding an editor or a spreadsheet saved it."""
+"""Text files, in the encodings that editors and spreadsheets use."""
 
 import codecs
+import csv
+import io
 import re
+from collections.abc import Iterable
 
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import tr
@@ -34,6 +37,12 @@ def decode(content: bytes) -> str:
     if not text.strip():
         raise CulmannError("unreadable", tr("The file is empty."))
     return text
+
+
+def csv_bytes(rows: Iterable[Iterable[str]]) -> bytes:
+    stream = io.StringIO()
+    csv.writer(stream).writerows(rows)
+    return stream.getvalue().encode("utf-8-sig")  # Excel takes UTF-8 only with the mark
 
 
 def guess_encoding(content: bytes) -> str:

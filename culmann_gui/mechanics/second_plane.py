@@ -13,6 +13,7 @@ from culmann_gui.mechanics.search import Critical, critical_plane
 from culmann_gui.mechanics.wedges import NEAR_BACK, NEAR_FAR_GROUND, Family, Wedges
 from culmann_gui.model.profile import Array
 from culmann_gui.model.project import Project
+from culmann_gui.model.rules import allows_second_plane
 
 # A dense survey has too many breaks for a search over pairs of planes, but most of them are slight. Above
 # this number the search takes a finer step instead, and keeps the heaviest loads and deepest hollows.
@@ -22,8 +23,7 @@ MOST_SLICES = 300_000  # balanced at once, to bound the memory
 
 
 def second_plane_possible(project: Project) -> bool:
-    flat_back = project.wall.tilt > 0
-    return project.analysis.second_plane and flat_back and not project.passive and project.limit is None
+    return project.analysis.second_plane and allows_second_plane(project)
 
 
 def against_second_plane(family: Family, strength: Strength, tilt: float) -> Wedges:

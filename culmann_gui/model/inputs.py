@@ -67,6 +67,11 @@ def input_at(path: str) -> Input | None:
     return INPUTS.get(re.sub(r"(?<=\w)\[\d+\]", "[]", path))
 
 
+def quantity_at(path: str | None) -> Quantity:
+    """A plain ratio unless `path` names an input with a unit."""
+    return found.quantity if path and (found := input_at(path)) else RATIO
+
+
 def soil_name(project: Project, index: int) -> str:
     return project.soils[index].name or tr("Soil {number}", number=index + 1)
 

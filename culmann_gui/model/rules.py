@@ -118,6 +118,11 @@ def crack_ruled_out(project: Project) -> str | None:
     return None
 
 
+def allows_second_plane(project: Project) -> bool:
+    """Whether `analysis.second_plane` has any effect."""
+    return project.wall.tilt > 0 and not project.passive and project.limit is None
+
+
 def _crack(project: Project) -> None:
     analysis = project.analysis
     if (analysis.crack_depth or analysis.crack_water) and (reason := crack_ruled_out(project)):

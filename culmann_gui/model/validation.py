@@ -9,9 +9,8 @@ from pydantic_core import ErrorDetails
 
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import mark, tr
-from culmann_gui.model.inputs import LIMIT_NAMES, LOAD_NAMES, input_at
+from culmann_gui.model.inputs import LIMIT_NAMES, LOAD_NAMES, quantity_at
 from culmann_gui.model.project import Part, Project
-from culmann_gui.model.units import RATIO
 
 _BOUNDS = {
     "greater_than_equal": ("ge", mark("Must be at least {bound}, not {value}.")),
@@ -56,7 +55,7 @@ def _explain(error: ErrorDetails) -> CulmannError:
         )
     elif kind in _BOUNDS:
         key, text = _BOUNDS[kind]
-        quantity = found.quantity if (found := input_at(field)) else RATIO
+        quantity = quantity_at(field)
         bound, value = (
             f"{quantity.shown(number):g} {quantity.symbol}".replace(" °", "°").strip()
             for number in (context[key], error["input"])

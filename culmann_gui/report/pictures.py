@@ -44,8 +44,8 @@ def as_svg(figure: Figure) -> str:
     return stream.getvalue().replace("<text ", '<text xml:space="preserve" ')
 
 
-def as_png(figure: Figure, resolution: int = PNG_RESOLUTION) -> bytes:
+def as_png(figure: Figure) -> bytes:
     stream = io.BytesIO()
     with matplotlib.rc_context({"savefig.bbox": None}):
-        figure.savefig(stream, format="png", dpi=resolution, facecolor="white")
+        figure.savefig(stream, format="png", dpi=PNG_RESOLUTION, facecolor="white")
     return stream.getvalue()

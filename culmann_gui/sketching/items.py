@@ -5,6 +5,7 @@ import math
 from collections.abc import Collection
 from typing import Any, NamedTuple
 
+from culmann_gui.drawing.shapes import leftward
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import tr
 from culmann_gui.model.editing import changed
@@ -52,7 +53,7 @@ def points_of(items: Collection[Item]) -> dict[int, set[int]]:
     return found
 
 
-def paths_of(project: Project, item: Item) -> list[str]:
+def paths_of(item: Item) -> list[str]:
     """The numbers that can be typed for an item, the most wanted first. A project may lack some."""
     if item.kind == "point":
         return [f"{line_path(item.index)}[{item.part}][{axis}]" for axis in (0, 1) if item.index or item.part]
@@ -130,7 +131,7 @@ def _changes(project: Project, item: Item, by: complex, grip: complex) -> dict[s
         dimension, path = project.dimensions[item.index], f"dimensions[{item.index}]"
         start, end = complex(*dimension.start), complex(*dimension.end)
         if item.part == WHOLE:
-            return {f"{path}.offset": tidy(dimension.offset + (by / (end - start)).imag * abs(end - start))}
+            return {f"{path}.offset": tidy(dimension.offset + leftward(by, end - start))}
         return (
             {f"{path}.start": as_xy(start + by)} if item.part == START else {f"{path}.end": as_xy(end + by)}
         )

@@ -106,10 +106,11 @@ class Filing:
 
     def import_ground(self, source: Path | str | None = None) -> bool:
         """From a file or from pasted text."""
-        from culmann_gui.ui.import_dialog import FILE_SUFFIXES, ask_for_ground
+        from culmann_gui.files.ground import SUFFIXES
+        from culmann_gui.ui.import_dialog import ask_for_ground
 
         if source is None:
-            kinds = f"{tr('Ground files')} (*{' *'.join(FILE_SUFFIXES)});;{tr('All files')} (*)"
+            kinds = f"{tr('Ground files')} (*{' *'.join(SUFFIXES)});;{tr('All files')} (*)"
             name, _ = QFileDialog.getOpenFileName(
                 self.window, tr("Import Ground"), str(self._folder()), kinds
             )

@@ -15,7 +15,6 @@ from PySide6.QtWidgets import (
 )
 
 from culmann_gui.errors import CulmannError
-from culmann_gui.files.ground import SUFFIXES
 from culmann_gui.files.ground.choice import Ambiguity
 from culmann_gui.files.ground.source import Source, open_file, open_text
 from culmann_gui.files.ground.table import Table
@@ -26,8 +25,8 @@ from culmann_gui.model.units import LENGTH, current_units
 from culmann_gui.ui.import_form import ImportForm
 from culmann_gui.ui.import_preview import GroundPreview
 from culmann_gui.ui.import_rows import FileRows
-
-FILE_SUFFIXES = SUFFIXES
+from culmann_gui.ui.theme import inks
+from culmann_gui.ui.widgets import tell
 
 
 def ask_for_ground(parent: QWidget | None, source: Path | str) -> list[XY] | None:
@@ -36,20 +35,12 @@ def ask_for_ground(parent: QWidget | None, source: Path | str) -> list[XY] | Non
     try:
         opened = open_file(source) if isinstance(source, Path) else open_text(source)
     except CulmannError as error:
-        _explain(parent, name, error)
+        tell(parent, tr("Import ground"), f"{name}\n\n{error}", QMessageBox.Icon.Warning)
         return None
     dialog = ImportDialog(opened, name, parent)
     ground = dialog.ground if dialog.exec() == QDialog.DialogCode.Accepted else None
     dialog.deleteLater()
     return ground
-
-
-def _explain(parent: QWidget | None, name: str, error: CulmannError) -> None:
-    box = QMessageBox(QMessageBox.Icon.Warning, tr("Import ground"), f"{name}\n\n{error}", parent=parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    box.addButton(tr("Close"), QMessageBox.ButtonRole.RejectRole)
-    box.exec()
-    box.deleteLater()
 
 
 class ImportDialog(QDialog):
@@ -159,9 +150,8 @@ class ImportDialog(QDialog):
             self._report(ground, _summary(trace, top, ground, assumed), QPalette())
 
     def _refuse(self, error: CulmannError) -> None:
-        dark = self.palette().window().color().lightness() < 128
         palette = QPalette()
-        palette.setColor(QPalette.ColorRole.WindowText, QColor("#ff9d8f" if dark else "#b3261e"))
+        palette.setColor(QPalette.ColorRole.WindowText, QColor(inks()["critical"]))
         self._report(None, str(error), palette)
         if isinstance(error, Ambiguity) and not self.isVisible():
             self.form.field_for(error.topic).setFocus()

@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QColor
 
 from culmann_gui.files.ground.choice import excerpt
 from culmann_gui.files.ground.table import MOST_COLUMNS, Table, column_letters
-
-Index = QModelIndex | QPersistentModelIndex
+from culmann_gui.ui.widgets import AnyIndex
 
 _ROOT = QModelIndex()
 _READ = QColor(70, 140, 220, 60)  # translucent, so that it suits light and dark themes
@@ -27,13 +26,13 @@ class FileRows(QAbstractTableModel):
         self._read_rows, self._read_columns = set(rows), columns
         self.dataChanged.emit(self.index(0, 0), self.index(len(self._rows) - 1, self._width - 1))
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: AnyIndex = _ROOT) -> int:
         return 0 if parent.isValid() else len(self._rows)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: AnyIndex = _ROOT) -> int:
         return 0 if parent.isValid() else self._width
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+    def data(self, index: AnyIndex, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         row = self._rows[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
             cell = row.at(index.column())

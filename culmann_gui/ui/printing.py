@@ -19,6 +19,7 @@ from culmann_gui.language import mark, tr
 from culmann_gui.report.options import PrintOptions
 from culmann_gui.result import Result
 from culmann_gui.ui.print_dialog import PrintOptionsDialog, Subject, remembered
+from culmann_gui.ui.widgets import tell
 
 if TYPE_CHECKING:
     from culmann_gui.ui.print_job import PrintJob
@@ -131,7 +132,9 @@ class Printing:
         return path if not path.exists() or self._may_replace(path, title) else None
 
     def _may_replace(self, path: Path, title: str) -> bool:
-        box = self._box(QMessageBox.Icon.Warning, title, tr("{name} exists. Replace it?", name=path.name))
+        question = tr("{name} exists. Replace it?", name=path.name)
+        box = QMessageBox(QMessageBox.Icon.Warning, title, question, parent=self._parent)
+        box.setTextFormat(Qt.TextFormat.PlainText)
         replacing = box.addButton(tr("Replace"), QMessageBox.ButtonRole.AcceptRole)
         box.setDefaultButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
         _accepted(box)
@@ -150,14 +153,7 @@ class Printing:
 
     def _tell(self, title: str, messages: list[str], icon: QMessageBox.Icon) -> None:
         if messages:
-            box = self._box(icon, title, "\n\n".join(messages))
-            box.addButton(tr("Close"), QMessageBox.ButtonRole.RejectRole)
-            _accepted(box)
-
-    def _box(self, icon: QMessageBox.Icon, title: str, text: str) -> QMessageBox:
-        box = QMessageBox(icon, title, text, parent=self._parent)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        return box
+            tell(self._parent, title, "\n\n".join(messages), icon)
 
 
 def _send(job: "PrintJob") -> list[str]:

@@ -19,6 +19,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from culmann_gui.language import tr
+
 STRETCH = None
 AnyIndex = QModelIndex | QPersistentModelIndex
 
@@ -131,6 +133,13 @@ def message_box(parent: QWidget | None, text: str, icon: QMessageBox.Icon) -> QM
     box.setText(text)
     box.finished.connect(box.deleteLater)
     return box
+
+
+def tell(parent: QWidget | None, title: str, text: str, icon: QMessageBox.Icon) -> None:
+    box = message_box(parent, text, icon)
+    box.setWindowTitle(title)
+    box.addButton(tr("Close"), QMessageBox.ButtonRole.RejectRole)
+    box.exec()
 
 
 def complain(parent: QWidget | None, text: str) -> None:

@@ -3,10 +3,11 @@ from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
+from culmann_gui.files.ground import SUFFIXES
 from culmann_gui.files.ground.source import open_file, open_text
 from culmann_gui.model.units import using_units
 from culmann_gui.paths import SAMPLES
-from culmann_gui.ui.import_dialog import FILE_SUFFIXES, ImportDialog, ask_for_ground
+from culmann_gui.ui.import_dialog import ImportDialog, ask_for_ground
 from tests.files.reading import BANK, drawing, dxf_text, workbook
 
 PASTED = "Offset\tLevel\n0\t100\n3\t101.5\n6.5\t101.5\n"
@@ -69,7 +70,7 @@ def test_an_unreadable_source_is_explained(qtbot, source, cause):
 @pytest.mark.parametrize("path", sorted((SAMPLES / "ground").iterdir()), ids=lambda path: path.name)
 def test_each_sample_is_ready_to_import_on_a_small_screen(dialog_for, path):
     dialog = dialog_for(path.read_bytes())
-    assert path.suffix in FILE_SUFFIXES
+    assert path.suffix in SUFFIXES
     assert dialog.import_button.isEnabled()
     assert dialog.width() <= 1280
     assert dialog.height() <= 660

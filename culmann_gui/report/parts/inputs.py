@@ -7,7 +7,7 @@ from culmann_gui.model.editing import value_at
 from culmann_gui.model.inputs import LIMIT_NAMES, describe, input_at, load_name, numeric_paths, soil_name
 from culmann_gui.model.profile import XY
 from culmann_gui.model.project import LineLoad, Load, Project, StripLoad
-from culmann_gui.model.rules import crack_ruled_out
+from culmann_gui.model.rules import allows_second_plane, crack_ruled_out
 from culmann_gui.model.units import ANGLE, FORCE, LENGTH, PRESSURE, UNIT_WEIGHT, Quantity
 from culmann_gui.report.content import Block, Bullets, Heading, Paragraph, Table
 from culmann_gui.report.layout import Layout
@@ -75,7 +75,7 @@ def _choices(project: Project) -> Iterator[tuple[str, str, str]]:
         yield tr("Tension crack"), "", none if crack_ruled_out(project) else tr(_CRACKS[analysis.crack])
         if not crack_ruled_out(project):
             yield tr("Water in the crack"), "", _yes_or_no(analysis.crack_water)
-        if project.wall.tilt > 0 and not project.limit:
+        if allows_second_plane(project):
             yield tr("Second plane sought"), "", _yes_or_no(analysis.second_plane)
     if not project.water:
         yield tr("Water table"), "", none

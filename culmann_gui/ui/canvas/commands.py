@@ -71,7 +71,7 @@ def type_values(canvas: "Canvas", item: Item | None = None, gesture: object = No
         if text := ask_note(canvas, document.project.notes[item.index].text):
             document.edit(changed(document.project, {f"notes[{item.index}].text": text}), mark("Edit note"))
         return
-    paths = items.paths_of(document.project, item)
+    paths = items.paths_of(item)
     if not paths:
         raise CulmannError("invalid", tr("This has no values to type."))
     grip = canvas.grips.of(item)

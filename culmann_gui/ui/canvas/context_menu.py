@@ -36,7 +36,7 @@ def context_menu(canvas: "Canvas", at: complex | None) -> QMenu:
         document.select(items.selected_by(document.project, grip.item))
     if grip or (at is None and document.selection):
         item = grip.item if grip else min(document.selection)
-        if item.kind == "note" or items.paths_of(document.project, item):
+        if item.kind == "note" or items.paths_of(item):
             add(tr("Type values…"), lambda: commands.type_values(canvas, item))
         if item.kind == "segment" or (at is None and item.kind == "point"):
             add(tr("Add point"), lambda: commands.add_point(document, item, at))

@@ -12,7 +12,7 @@ from culmann_gui.mechanics.wedges import crack_depth
 from culmann_gui.model.editing import changed
 from culmann_gui.model.inputs import LIMIT_NAMES, Input, soil_name
 from culmann_gui.model.project import Joint, Project, Structure
-from culmann_gui.model.rules import crack_ruled_out
+from culmann_gui.model.rules import allows_second_plane, crack_ruled_out
 from culmann_gui.model.units import ANGLE, LENGTH
 from culmann_gui.sketching import items, lines
 from culmann_gui.sketching.items import Item
@@ -234,7 +234,7 @@ def analysis_form(document: Document) -> Form:
         tr("Seek a second failure plane"),
         mark("Change the second plane"),
         "analysis.second_plane",
-        lambda project: project.wall.tilt > 0 and not project.passive and not project.limit,
+        allows_second_plane,
     )
     return form
 

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import mark, tr
 from culmann_gui.model.editing import changed, value_at
-from culmann_gui.model.inputs import input_at
-from culmann_gui.model.units import LENGTH, Quantity, parse_number
+from culmann_gui.model.inputs import quantity_at
+from culmann_gui.model.units import LENGTH, parse_number
 from culmann_gui.sketching.items import Item
 from culmann_gui.sketching.lines import line_path, line_points
 from culmann_gui.ui.document import Document
@@ -54,7 +54,7 @@ class ItemRows(QAbstractTableModel):
 
     def entry(self, row: int, column: int) -> str:
         path = self.path(row, column)
-        return _quantity(path).entry(value_at(self.document.project, path)) if path else ""
+        return quantity_at(path).entry(value_at(self.document.project, path)) if path else ""
 
     def refresh(self) -> None:
         source = self.source()
@@ -95,7 +95,7 @@ class ItemRows(QAbstractTableModel):
         if path is None or value == self.entry(index.row(), index.column()):
             return False
         try:
-            project = changed(self.document.project, {path: _quantity(path).stored(parse_number(value))})
+            project = changed(self.document.project, {path: quantity_at(path).stored(parse_number(value))})
         except CulmannError as refusal:
             self.refused.emit(
                 tr("Row {row} was not changed. {reason}", row=index.row() + 1, reason=refusal.message)
@@ -107,12 +107,6 @@ class ItemRows(QAbstractTableModel):
     def _holds(self, index: AnyIndex) -> bool:
         """Qt may ask between a change of the project and the refresh."""
         return index.isValid() and index.row() < len(self.source())
-
-
-def _quantity(path: str) -> Quantity:
-    found = input_at(path)
-    assert found, path
-    return found.quantity
 
 
 class PointRows(ItemRows):
@@ -171,7 +165,7 @@ class LoadRows(ItemRows):
             return tr(SHORT_NAMES[project.loads[row].type])
         path = self.path(row, column)
         return (
-            _quantity(path).brief(value_at(project, path))
+            quantity_at(path).brief(value_at(project, path))
             if path and column == 3
             else self.entry(row, column)
         )

@@ -1,7 +1,5 @@
 """The study tab: it runs whenever its controls or the project change."""
 
-import csv
-import io
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,6 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QProgressBar, QSizePolicy, QStackedWi
 from culmann_gui.drawing.study_plot import GRAPHS, plot_study
 from culmann_gui.errors import CulmannError
 from culmann_gui.files.disk import write_atomically
+from culmann_gui.files.text import csv_bytes
 from culmann_gui.language import mark, tr
 from culmann_gui.model.editing import changed
 from culmann_gui.model.units import ANGLE, FORCE, RATIO
@@ -182,10 +181,10 @@ class StudyView(Output):
     def _export(self) -> None:
         name, _ = QFileDialog.getSaveFileName(self, tr("Export the study"), "study.csv", "CSV (*.csv)")
         if name:
-            text, rows = io.StringIO(), self.table.rows
-            csv.writer(text).writerows([rows.headings, *map(rows.cells, range(rows.rowCount()))])
+            rows = self.table.rows
+            content = csv_bytes([rows.headings, *map(rows.cells, range(rows.rowCount()))])
             try:
-                write_atomically(Path(name), text.getvalue().encode("utf-8-sig"))
+                write_atomically(Path(name), content)
             except CulmannError as refusal:
                 complain(self, refusal.message)
 

@@ -9,19 +9,15 @@ from PySide6.QtWidgets import QGridLayout, QLineEdit, QSpinBox, QWidget
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import tr
 from culmann_gui.model.editing import value_at
-from culmann_gui.model.inputs import describe, input_at, numeric_paths
+from culmann_gui.model.inputs import describe, numeric_paths, quantity_at
 from culmann_gui.model.project import Project
-from culmann_gui.model.units import RATIO, Quantity, parse_number, plain_digits
+from culmann_gui.model.units import parse_number, plain_digits
 from culmann_gui.study import MAX_STEPS, Study, usual_range
 from culmann_gui.ui.document import Document
 from culmann_gui.ui.theme import bad_field_style
 from culmann_gui.ui.widgets import STRETCH, Chooser, plain_label, row
 
 MOST_SECOND_VALUES = 6
-
-
-def _quantity(path: str | None) -> Quantity:
-    return found.quantity if path and (found := input_at(path)) else RATIO
 
 
 def _one_number(text: str) -> list[float]:
@@ -110,7 +106,7 @@ class StudyControls(QWidget):
         self, field: QLineEdit, path: str | None, parse: Callable[[str], list[float]]
     ) -> tuple[float, ...]:
         try:
-            numbers = tuple(map(_quantity(path).stored, parse(field.text())))
+            numbers = tuple(map(quantity_at(path).stored, parse(field.text())))
         except CulmannError:
             field.setStyleSheet(bad_field_style())
             raise
@@ -130,8 +126,8 @@ class StudyControls(QWidget):
         for field, value in zip(
             (self.start, self.end), usual_range(self.document.project, path), strict=True
         ):
-            field.setText(_quantity(path).entry(value))
-        self.unit.setText(_quantity(path).symbol)
+            field.setText(quantity_at(path).entry(value))
+        self.unit.setText(quantity_at(path).symbol)
 
     def _suggest_values(self) -> None:
         path, project, values = self.second.currentData(), self.document.project, []
@@ -140,5 +136,5 @@ class StudyControls(QWidget):
             now = value_at(project, path)
             values = sorted({low, high, now if now is not None and low < now < high else (low + high) / 2})
         self.values.setEnabled(bool(path))
-        self.values.setText("; ".join(map(_quantity(path).entry, values)))
-        self.second_unit.setText(_quantity(path).symbol)
+        self.values.setText("; ".join(map(quantity_at(path).entry, values)))
+        self.second_unit.setText(quantity_at(path).symbol)

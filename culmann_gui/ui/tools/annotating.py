@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from culmann_gui.drawing.shapes import Points
+from culmann_gui.drawing.shapes import Points, leftward
 from culmann_gui.drawing.sketch import Sketch
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import mark, tr
@@ -110,4 +110,4 @@ class AddDimension(Annotate):
 
 
 def _offset(start: complex, end: complex, through: complex) -> float:
-    return round(((through - start) / (end - start)).imag * abs(end - start), 4)
+    return round(leftward(through - start, end - start), 4)

@@ -84,7 +84,7 @@ class ItemDrag(Drag):
         """The fields follow only when the drag ends, so the moving values stand beside the pointer."""
         before, now, facts = self.tool.base, self.tool.document.shown, []
         item = self.grip.item
-        for path in items.paths_of(now, item):
+        for path in items.paths_of(item):
             value, found = read(now, path), input_at(path)
             if (
                 found

@@ -7,6 +7,7 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 
+from culmann_gui.drawing.shapes import leftward
 from culmann_gui.drawing.sketch import Sketch
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import mark, tr
@@ -214,7 +215,7 @@ class BendArc(Tool):
         if segment := self.segment:
             base, (_, line, index) = self.base, segment
             start, end = (complex(*xy) for xy in lines.line_points(base, line)[index : index + 2])
-            wanted = ((pointer.at - start) / (end - start)).imag * abs(end - start)
+            wanted = leftward(pointer.at - start, end - start)
             step = grid_step(self.canvas.view, 1.0)
             wanted = (
                 unsnapped(wanted, self.canvas.view).at.real if pointer.free else round(wanted / step) * step
