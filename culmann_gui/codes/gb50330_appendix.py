@@ -25,7 +25,7 @@ _RANKINE_TAKES = (inputs.WATER, inputs.COHESION, inputs.UNIFORM_LOAD)
     takes=(*_RANKINE_TAKES, inputs.LINE_LOADS),
 )
 def line_load(section: Section) -> Outcome:
-    """Rankine plus an isosceles triangle of area QL √Ka between the depths a tan φ and a tan(45° + φ/2)."""
+    """Rankine plus an isosceles triangle of area QL √Ka from z1 = a tan φ to z2 = a tan(45° + φ/2)."""
     work, load, phi = section.working(), shapes.line_load(section), section.friction
     if load.x < 0.001:
         raise NotApplicable(tr("needs the load set back from the wall; at the wall its pressure is infinite"))

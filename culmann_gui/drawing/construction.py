@@ -1,4 +1,4 @@
-"""Culmann's construction: every force polygon, to a force scale from the heel and turned by 90° + φ."""
+"""Culmann's construction: the force polygons, scaled, rotated 90° + φ and set at the heel."""
 
 from collections.abc import Collection
 from dataclasses import replace

@@ -84,7 +84,7 @@ def _highest_plane(
 
 
 def _slope_fails(wedges: Wedges, flattest: float, scores: Array) -> bool:
-    """Whether the thrust grows without bound as the plane turns parallel to the far ground."""
+    """Whether ever flatter planes, running out under the far ground, give an infinite thrust."""
     project, fan = wedges.project, wedges.family.fan
     if project.cut_x is not None or flattest > fan.flattest + 2 * NEAR_FAR_GROUND:
         return False

@@ -19,7 +19,7 @@ NEAR_FAR_GROUND = 1e-6
 
 
 def crack_depth(project: Project) -> float:
-    """z0 = 2c / (γ tan(45° − φ/2)) − q/γ, from the first soil and the uniform loads, unless given."""
+    """z0 = 2c / (γ tan(45° − φ/2)) − q/γ, unless given. Only the top soil and uniform loads count."""
     if crack_ruled_out(project):
         return 0.0
     if project.analysis.crack_depth is not None:
@@ -61,7 +61,7 @@ class Family:
         return slices
 
     def crack_water(self, end_x: Array) -> Array:
-        """½ γw z0², less the part already below the water table."""
+        """½ γw (z0² − zw²), where the lowest zw of the crack is under the water table."""
         fill = self.fill
         if not fill.project.analysis.crack_water:
             return np.zeros_like(end_x)

@@ -176,7 +176,7 @@ class MovedLabel(Part):
 
 
 class Project(Part):
-    """One wall section. The origin is the top of the wall back; x runs into the fill and y up."""
+    """One wall section. Points are from the top of the back: x into the fill, y upward."""
 
     format: Literal["culmann"] = "culmann"
     version: Literal[1] = 1

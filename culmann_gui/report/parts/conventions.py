@@ -20,8 +20,8 @@ def conventions(passive: bool, layout: Layout) -> Beside:
         else tr("The wedge slides down, so friction (δ, φ), adhesion Cw and cohesion C act upward on it.")
     )
     items = [
-        tr("The origin is the top of the wall back; x runs into the fill and y up."),
-        tr("ε is from the vertical, positive when the fill rests on the back. θ is from the horizontal."),
+        tr("x is measured into the fill and y upward, both from the top of the back."),
+        tr("ε is the back's angle to the vertical, positive if fill lies on it. θ is from the horizontal."),
         tr("V is the downward force on the wedge, and F the horizontal force toward the wall."),
         sense,
         tr("E is drawn as it acts on the wedge. On the wall, Eh acts away from the fill and Ev downward."),

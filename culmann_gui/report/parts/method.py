@@ -12,7 +12,7 @@ from culmann_gui.result import Result
 _LIMITS = {
     "rock_face": mark(
         "The rock face is stable. Planes in the fill that are steeper than the face are tried, and the face "
-        "itself with its own friction and cohesion; the worse governs."
+        "itself, for which φr and cr apply; the worse governs."
     ),
     "joint": mark("The block slides on the joint alone, with the joint's own friction and cohesion."),
     "structure": mark("Planes that reach the structure end there. The structure puts no force on the wedge."),
@@ -53,7 +53,7 @@ def _crack(result: Result) -> Iterator[str]:
     if analysis.crack == "surcharge":
         yield tr(
             "The soil within the crack depth z0 is taken as a load: the wall is shortened by z0, and the "
-            "ground and its loads slide down the back with its top."
+            "ground, with what stands on it, is lowered along the back."
         )
     else:
         yield tr(
@@ -77,7 +77,7 @@ def _site(result: Result) -> Iterator[str]:
     if len(project.soils) > 1:
         yield tr(
             "The wedge is cut vertically wherever the plane enters another soil. Each slice is balanced with "
-            "the φ, c and δ of the soil at its base, and the slices' thrusts are added as vectors."
+            "φ, c and δ from the layer that it slides on, and the slices' thrusts are added as vectors."
         )
     if project.water:
         yield tr(
