@@ -111,7 +111,9 @@ def difference_from_wedge(result: Result, check: "Check") -> str:
 
 
 def shelf_thrust(result: Result) -> float | None:
-    """None unless the formula for a relief shelf fits the section."""
+    """None unless the formula fits. It takes the back as vertical, and the fill may rest on a tilted one."""
+    if result.project.wall.tilt > 0:
+        return None
     return next((check.thrust for check in result.review().checks if check.id == SHELF_FORMULA), None)
 
 

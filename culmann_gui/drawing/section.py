@@ -100,8 +100,9 @@ def _draw_result(
     sketch: Sketch, scene: Scene, built: Construction, site: terrain.Terrain, marks: Marks | None
 ) -> None:
     result, parts = built.result, scene.parts
-    if "wedge" in parts:
+    if "wedge" in parts or "planes" in parts:
         wedge.draw_second_plane(sketch, result)
+    if "wedge" in parts:
         wedge.draw_plane(sketch, result.wedge, style.CRITICAL_PLANE, "critical plane")
     draw_construction(sketch, built, parts)
     if "crack" in parts:

@@ -46,9 +46,12 @@ def stages(built: Construction) -> list[Stage]:
         force=FORCE.text(result.thrust),
         angle=ANGLE.text(result.slip_angle),
     )
+    planes = tr("Draw trial planes C from the heel. Each cuts off a wedge that might slide.")
+    if result.second_plane:
+        planes += " " + tr("Here the wedges bear on the second plane, with δ = φ, and not on the wall.")
     steps = [
         (GIVEN, tr("Draw the wall, the ground and its loads to scale.")),
-        ({"planes"}, tr("Draw trial planes C from the heel. Each cuts off a wedge that might slide.")),
+        ({"planes"}, planes),
         ({"weight_line", "scale_bars"}, weights),
         (
             {"pressure_line"},
@@ -65,5 +68,8 @@ def stages(built: Construction) -> list[Stage]:
         ({"tangent"}, extreme),
         ({"thrust", "wedge"}, f"{answer} {mechanism_text(result)}"),
     ]
+    if result.mechanism == "joint":
+        only = tr("The joint is the only slip plane, so there is one wedge and no Culmann line.")
+        steps = [steps[0], ({"wedge"}, only), steps[2], steps[3], ({"thrust"}, f"{ordinates} {answer}")]
     shown: frozenset[str] = frozenset()
     return [Stage(shown := shown.union(parts), sentence) for parts, sentence in steps]

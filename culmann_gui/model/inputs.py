@@ -92,10 +92,16 @@ def numeric_paths(project: Project) -> Iterator[str]:
         "limit": project.limit,
         "analysis": project.analysis,
     }
+    # A single soil takes the wall's friction, unless it was given its own.
+    unused = (
+        "soils[0].wall_friction"
+        if len(project.soils) == 1 and project.soils[0].wall_friction is None
+        else None
+    )
     for prefix, owner in owners.items():
         if owner is not None:
             paths = (f"{prefix}.{field.alias or name}" for name, field in type(owner).model_fields.items())
-            yield from filter(input_at, paths)
+            yield from (path for path in paths if input_at(path) and path != unused)
 
 
 def describe(project: Project, path: str) -> str:
@@ -106,7 +112,8 @@ def describe(project: Project, path: str) -> str:
         index = int(match[2])
         if match[1] == "loads" and index < len(project.loads):
             return f"{load_name(project, index)}: {label}"
-        if match[1] == "soils" and 1 < len(project.soils) > index:
+        several = len(project.soils) > 1 or path.endswith("wall_friction")
+        if match[1] == "soils" and several and index < len(project.soils):
             return f"{soil_name(project, index)}: {label}"
     if path.startswith("limit.") and project.limit:
         return f"{tr(LIMIT_NAMES[project.limit.type])}: {label}"

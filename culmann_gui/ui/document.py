@@ -13,6 +13,7 @@ from culmann_gui.mechanics.trial import Trial
 from culmann_gui.model.inputs import describe
 from culmann_gui.model.project import LineLoad, Project
 from culmann_gui.result import Result, solve
+from culmann_gui.sketching.attachments import with_attachments_moved
 from culmann_gui.sketching.crack_memory import CrackMemory
 from culmann_gui.sketching.items import Item, exists
 from culmann_gui.steps import Steps
@@ -65,6 +66,7 @@ class Document(QObject):
     opened = Signal()
     ground_imported = Signal()
     file_changed = Signal()
+    history_changed = Signal()
     selection_changed = Signal()
     chosen_changed = Signal()
     marks_changed = Signal()  # the focused input or the reach of a load
@@ -73,10 +75,12 @@ class Document(QObject):
         super().__init__(parent)
         self.project = project
         self.draft: Project | None = None
+        self.unfinished: Project | None = None  # with the points of a line that are clicked but not yet kept
         self.path: Path | None = None
         self.crack_memory = CrackMemory()
         self.history = QUndoStack(self)
         self.history.setUndoLimit(UNDO_STEPS)
+        self.history.indexChanged.connect(self.history_changed)
         self.history.cleanChanged.connect(self.file_changed)
         self.gesture: object = None  # of the edit being announced
         self.selection: frozenset[Item] = frozenset()
@@ -108,7 +112,7 @@ class Document(QObject):
 
     @property
     def modified(self) -> bool:
-        return not self.history.isClean()
+        return not self.history.isClean() or self.unfinished is not None
 
     @property
     def is_paused(self) -> bool:
@@ -134,15 +138,26 @@ class Document(QObject):
         self.history.setClean()
         self.file_changed.emit()
 
-    def edit(self, project: Project, verb: str, path: str | None = None, gesture: object = None) -> None:
-        """One named undo step. `verb` is untranslated; its `{name}` is the input at `path`."""
+    def edit(
+        self,
+        project: Project,
+        verb: str,
+        path: str | None = None,
+        gesture: object = None,
+        since: Project | None = None,
+    ) -> None:
+        """One named undo step. `verb` is untranslated; its `{name}` is the input at `path`.
+
+        `since` is the project from which this one was made, if that is not the current one.
+        """
         if project == self.project:
             return
+        project = with_attachments_moved(
+            since or self.project, self.crack_memory.carried(self.project, project)
+        )
         self._editing, self.gesture = True, gesture
         try:
-            self.history.push(
-                Edit(self, self.crack_memory.carried(self.project, project), verb, path, gesture)
-            )
+            self.history.push(Edit(self, project, verb, path, gesture))
         finally:
             self._editing, self.gesture = False, None
 

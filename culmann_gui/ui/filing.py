@@ -14,6 +14,7 @@ from culmann_gui.paths import SAMPLES
 from culmann_gui.sketching.templates import new_project
 from culmann_gui.ui.document import Document
 from culmann_gui.ui.recovery import Recovery
+from culmann_gui.ui.save_dialog import ask_save_path
 from culmann_gui.ui.widgets import complain, message_box
 
 MOST_RECENT = 8
@@ -84,18 +85,9 @@ class Filing:
         return self._save_to(self.document.path) if self.document.path else self.save_as()
 
     def save_as(self) -> bool:
-        name, _ = QFileDialog.getSaveFileName(
-            self.window, tr("Save As"), f"{self.suggested}{SUFFIX}", self._filter()
-        )
-        if not name:
-            return False
-        path = Path(name if name.lower().endswith(SUFFIX) else name + SUFFIX)
-        # The dialog asked about the name as typed, which is not the one that will be written.
-        if str(path) != str(Path(name)) and path.exists():
-            question = tr("{name} already exists. Replace it?", name=path.name)
-            if self._ask(question, _Button.Yes | _Button.No, _Button.No) != _Button.Yes:
-                return False
-        return self._save_to(path)
+        suggested, kinds = Path(f"{self.suggested}{SUFFIX}"), {SUFFIX: mark("Culmann projects")}
+        path = ask_save_path(self.window, suggested, kinds, tr("Save As"))
+        return path is not None and self._save_to(path)
 
     def may_discard(self) -> bool:
         if not self.document.modified:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QSize, Qt
@@ -59,6 +60,7 @@ class Menus(QObject):
         self.toolbar = self._toolbar()
         self._enable()
         self.document.changed.connect(self._enable)
+        self.document.history_changed.connect(self._enable)
         self.canvas.tool_changed.connect(self._show_tool)
 
     def _add(
@@ -76,7 +78,7 @@ class Menus(QObject):
         return action
 
     def _run(self, do: Callable[[], object], menu: QMenu) -> None:
-        if menu in self._acting_on_project:
+        if menu in self._acting_on_project and do != self.canvas.undo:
             self.workspace.finish_input()
         self.canvas.attempt(do)
 
@@ -103,29 +105,25 @@ class Menus(QObject):
 
     def _list_files(self) -> None:
         filing = self.window.filing
-        self.workspace.finish_input()
         self.recent.clear()
         for path in filing.recent:
             self.recent.addAction(_literal(str(path))).triggered.connect(
-                lambda _=False, path=path: filing.open(path)
+                lambda _=False, path=path: self._open(path)
             )
         self.recent.setEnabled(not self.recent.isEmpty())
         if self.samples.isEmpty():
             for path in sample_files():
                 action = self.samples.addAction(_literal(load_sample(path).title))
-                action.triggered.connect(lambda _=False, path=path: filing.open(path, as_sample=True))
+                action.triggered.connect(lambda _=False, path=path: self._open(path, as_sample=True))
+
+    def _open(self, path: Path, as_sample: bool = False) -> None:
+        self.workspace.finish_input()
+        self.window.filing.open(path, as_sample)
 
     def _edit_menu(self, menu: QMenu) -> None:
         document, canvas = self.document, self.canvas
-        self.undo = document.history.createUndoAction(self, tr("Undo"))
-        self.redo = document.history.createRedoAction(self, tr("Redo"))
-        for action, name, keys in (
-            (self.undo, "undo", "Ctrl+Z"),
-            (self.redo, "redo", "Ctrl+Shift+Z; Ctrl+Y"),
-        ):
-            action.setShortcuts(QKeySequence.listFromString(keys))
-            action.setIcon(icon(name))
-            menu.addAction(action)
+        self.undo = self._add(menu, mark("Undo"), canvas.undo, "Ctrl+Z", "undo")
+        self.redo = self._add(menu, mark("Redo"), document.history.redo, "Ctrl+Shift+Z; Ctrl+Y", "redo")
         menu.addSeparator()
         self._add(menu, mark("Paste Ground from a Spreadsheet"), self.window.filing.paste_ground, _Keys.Paste)
         self._need_result.append(
@@ -135,9 +133,8 @@ class Menus(QObject):
         select_all = self._add(
             menu, mark("Select All Ground Points"), partial(commands.select_all, document), _Keys.SelectAll
         )
-        select_all.setShortcutContext(
-            Qt.ShortcutContext.WidgetShortcut
-        )  # in a table the keys select its rows
+        # In a table the same keys select its rows.
+        select_all.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         canvas.addAction(select_all)
         self._add(menu, mark("Select Next"), partial(commands.select_next, canvas, 1), "]")
         self._add(menu, mark("Select Previous"), partial(commands.select_next, canvas, -1), "[")
@@ -151,7 +148,6 @@ class Menus(QObject):
             action = inputs.addAction(tr(title))
             action.setShortcut(f"Ctrl+{number}")
             action.triggered.connect(lambda _=False, key=key: self.workspace.sidebar.reveal(key, focus=True))
-        self._add(menu, mark("Go to the Drawing"), canvas.setFocus, "F6; Ctrl+0")
 
     def _draw_menu(self, menu: QMenu) -> None:
         group = QActionGroup(self)
@@ -171,6 +167,7 @@ class Menus(QObject):
             )
 
     def _use_template(self, template: Template) -> None:
+        self.workspace.finish_input()
         self.document.edit(with_template(self.document.project, template), USE_TEMPLATE)
 
     def _view_menu(self, menu: QMenu) -> None:
@@ -179,6 +176,7 @@ class Menus(QObject):
         self._add(menu, mark("Fit All the Ground"), partial(canvas.fit, whole=True), "Shift+F")
         self._add(menu, mark("Zoom In"), partial(canvas.zoom, 1.25), "Ctrl++; Ctrl+=")
         self._add(menu, mark("Zoom Out"), partial(canvas.zoom, 0.8), "Ctrl+-")
+        self._add(menu, mark("Go to the Drawing"), canvas.setFocus, "F6; Ctrl+0")
         menu.addSeparator()
         self.parts = {part: menu.addAction(tr(title)) for part, title in PARTS.items()}
         for part, action in self.parts.items():
@@ -251,3 +249,10 @@ class Menus(QObject):
     def _enable(self) -> None:
         for action in self._need_result:
             action.setEnabled(self.document.result is not None)
+        history, drawing = self.document.history, self.document.unfinished is not None
+        self.undo.setEnabled(history.canUndo() or self.document.draft is not None)
+        self.redo.setEnabled(history.canRedo() and not drawing)
+        self.undo.setText(
+            tr("Take back the last point") if drawing else f"{tr('Undo')} {history.undoText()}".strip()
+        )
+        self.redo.setText(f"{tr('Redo')} {history.redoText()}".strip())

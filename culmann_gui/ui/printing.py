@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QMimeData, QSettings, Qt
 from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter, QPrintPreviewDialog, QPrintPreviewWidget
-from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QDialog, QMessageBox, QWidget
 
 from culmann_gui.errors import CulmannError
 from culmann_gui.files.disk import write_atomically
@@ -19,6 +19,7 @@ from culmann_gui.language import mark, tr
 from culmann_gui.report.options import PrintOptions
 from culmann_gui.result import Result
 from culmann_gui.ui.print_dialog import PrintOptionsDialog, Subject, remembered
+from culmann_gui.ui.save_dialog import ask_save_path
 from culmann_gui.ui.widgets import tell
 
 if TYPE_CHECKING:
@@ -108,7 +109,7 @@ class Printing:
     def _export(
         self, result: Result, options: PrintOptions, suggested: Path, kinds: Mapping[str, str], title: str
     ) -> Path | None:
-        path = self._ask_path(suggested, kinds, title)
+        path = ask_save_path(self._parent, suggested, kinds, title)
         if path is None:
             return None
 
@@ -118,27 +119,6 @@ class Printing:
             return export(result, path, options)
 
         return path if self._attempt(title, write) else None
-
-    def _ask_path(self, suggested: Path, kinds: Mapping[str, str], title: str) -> Path | None:
-        """A typed suffix decides the kind of file; without one, the chosen filter does."""
-        filters = {f"{tr(name)} (*{suffix})": suffix for suffix, name in kinds.items()}
-        name, chosen = QFileDialog.getSaveFileName(self._parent, title, str(suggested), ";;".join(filters))
-        if not name:
-            return None
-        if Path(name).suffix.lower() in kinds:
-            return Path(name)
-        path = Path(name + filters.get(chosen, next(iter(kinds))))
-        # The file dialog has asked only about the name as it was typed.
-        return path if not path.exists() or self._may_replace(path, title) else None
-
-    def _may_replace(self, path: Path, title: str) -> bool:
-        question = tr("{name} exists. Replace it?", name=path.name)
-        box = QMessageBox(QMessageBox.Icon.Warning, title, question, parent=self._parent)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        replacing = box.addButton(tr("Replace"), QMessageBox.ButtonRole.AcceptRole)
-        box.setDefaultButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
-        _accepted(box)
-        return box.clickedButton() is replacing
 
     def _attempt(self, title: str, work: Callable[[], list[str]]) -> bool:
         """Shows the work's notices, or its refusal. Returns whether it was done."""

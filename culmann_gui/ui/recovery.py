@@ -73,7 +73,7 @@ class Recovery(QObject):
                     self._lock.tryLock(0)
                 origin = str(self.document.path or "").encode(errors="surrogateescape")
                 write_atomically(self.copy.with_suffix(".origin"), origin)
-                save(self.document.project, self.copy)
+                save(self.document.unfinished or self.document.project, self.copy)
             elif self.copy.exists():
                 _erase(self.copy)
         except (CulmannError, OSError) as failure:

@@ -53,6 +53,7 @@ def plain_tip(text: str) -> str:
 
 def button(text: str, clicked: Callable[[], object], tip: str = "") -> QToolButton:
     made = QToolButton()
+    made.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # a click must end what a field or tool has in hand
     made.setText(text)
     made.setToolTip(tip)
     made.clicked.connect(lambda: clicked())

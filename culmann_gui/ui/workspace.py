@@ -1,7 +1,7 @@
 """The middle of the window: inputs, section, results and tabs."""
 
 from PySide6.QtCore import QByteArray, QSettings, Qt
-from PySide6.QtWidgets import QFrame, QSizePolicy, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QApplication, QFrame, QSizePolicy, QSplitter, QTabWidget, QWidget
 
 from culmann_gui.drawing.section import PARTS
 from culmann_gui.language import tr
@@ -71,6 +71,14 @@ class Workspace(QWidget):
                 splitter.restoreState(state)
         self._usual_rows: QByteArray | None = None
         self.tabs.currentChanged.connect(self._make_room)
+        application = QApplication.instance()
+        assert isinstance(application, QApplication)
+        application.focusChanged.connect(self._focus_moved)
+
+    def _focus_moved(self, _: QWidget | None, now: QWidget | None) -> None:
+        """Turning to the inputs ends the line in hand, so that they show and change what is drawn."""
+        if now and self.canvas.document.draft and self.sidebar.isAncestorOf(now):
+            self.canvas.use("select", focus=False)
 
     def finish_input(self) -> None:
         """Before saving, printing or closing: the project must hold just what the user has entered."""
@@ -87,7 +95,10 @@ class Workspace(QWidget):
 
     def take_over(self, old: "Workspace") -> None:
         """Carry on where a workspace in another language, unit or theme left off."""
+        self.study.controls.adopt(old.study.study)
         self.tabs.setCurrentIndex(old.tabs.currentIndex())
+        self.rows.setSizes(old.rows.sizes())
+        self._usual_rows = old._usual_rows
         self.polygon.merged.setChecked(old.polygon.merged.isChecked())
         self.trials.step.setCurrentIndex(old.trials.step.currentIndex())
         self.canvas.fitted = old.canvas.fitted

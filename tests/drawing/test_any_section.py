@@ -32,7 +32,7 @@ def test_a_hard_section_draws_in_finite_shapes_at_any_zoom(seed):
         plots.plot_thrust_curve(Figure().add_subplot(), result, style.LIGHT)
         plots.plot_pressure(Figure().add_subplot(), result, style.LIGHT)
         shapes += draw_polygon(result.wedge, View(0, 0, 200, 200, 1), merged=True)
-        assert len(stages(built)) == 8
+        assert len(stages(built)) == (5 if result.mechanism == "joint" else 8)
     for view in (fitted, elsewhere):
         shapes += draw_section(Scene(project, built, focus=paths[seed % len(paths)]), view)
         assert Grips(project, view).handle_at(complex(*project.wall.heel))

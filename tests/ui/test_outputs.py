@@ -158,6 +158,23 @@ def test_the_shelf_shows_both_figures_and_both_diagrams(user):
     assert checks.list.currentItem().text(1) in user.workspace.results.shelf.text()
 
 
+def test_the_shelf_has_no_headline_where_its_formula_leaves_out_the_tilt(user):
+    user.open(section(wall={"height": 10, "tilt": 20, "shelf": {"depth": 4, "length": 2}}))
+    user.settle()
+    assert "does not fit" in user.workspace.results.shelf.text()
+
+
+def test_a_study_outlives_a_change_of_units(user):
+    study = show(user, user.workspace.study)
+    assert [study.controls.vary.itemText(row) for row in range(20)].count("Wall friction δ") == 1
+    user.pick_in(study.controls.vary, "Height H")
+    user.settle()
+    user.window.preferences.choose("units", "us")
+    user.settle()
+    controls = show(user, user.workspace.study).controls
+    assert (controls.vary.currentText(), controls.start.text()) == ("Height H", "19.685")  # 6 m
+
+
 def test_a_study_runs_marks_the_worst_and_applies_a_clicked_point(user, monkeypatch, tmp_path):
     user.open(section())
     study = show(user, user.workspace.study)

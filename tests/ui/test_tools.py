@@ -202,17 +202,55 @@ def test_a_preview_stays_out_of_other_edits_the_history_and_the_recovery_copy(us
     assert (user.document.shown.water, user.steps) == (None, ["Change Cohesion c"])
 
 
-def test_a_line_survives_a_field_an_undo_and_a_change_of_tool(user):
-    user.type("g")
-    for at in (2 + 1j, 4 + 2j, 5 + 3j):
+def test_undo_takes_back_a_point_and_another_tool_keeps_the_line(user):
+    user.fill_in("wall", "wall.height", "7")
+    user.canvas.use("ground")
+    for at in (2 + 1j, 4 + 2j, 5 + 3j, 6 + 3j):
         user.click(at)
     user.undo()
-    user.fill_in("soils", "soils[0].cohesion", "6")
+    user.window.menus.undo.trigger()
     user.click(7 + 2j)
     user.move(9 + 4j)
+    user.window.recovery.write()
+    assert load(user.window.recovery.copy).ground == ((0, 0), (2, 1), (4, 2), (7, 2))
     user.type("l")
     assert user.project.ground == ((0, 0), (2, 1), (4, 2), (7, 2))
-    assert user.steps == ["Change Cohesion c", "Draw the ground"]
+    assert user.steps == ["Change Height H", "Draw the ground"]
+
+
+def test_undo_in_the_middle_of_a_drag_cancels_only_the_drag(user):
+    user.fill_in("wall", "wall.height", "7")
+    user.press(3 + 1.5j)
+    user.move(3 + 3j)
+    user.undo()
+    user.release(3 + 3j)
+    assert (user.document.shown.ground, user.project.wall.height) == (ROAD, 7)
+
+
+def test_values_typed_after_clicking_a_layer_go_to_that_layer(user):
+    user.type("y")
+    user.click(2 - 3j)
+    user.click(12 - 2j)
+    field = user.field("soils", "soils[0].friction")
+    field.setFocus(Qt.FocusReason.TabFocusReason)
+    user.type("35\n")
+    assert [soil.friction for soil in user.project.soils] == [28, 35]
+
+
+def test_a_dimension_on_the_heel_follows_it(user):
+    user.type("d")
+    for at in (0, complex(*user.project.wall.heel), -3 - 4j):
+        user.click(at)
+    user.fill_in("wall", "wall.height", "7.4")
+    assert f"{7.4 / math.cos(math.radians(10)):.2f} m" in user.texts()
+
+
+def test_a_double_click_places_one_load_that_escape_takes_away(user):
+    user.type("l")
+    user.double_click(7 + 3j)
+    assert len(user.project.loads) == 3
+    user.key(Key.Key_Escape)
+    assert (len(user.project.loads), user.popup) == (2, None)
 
 
 def test_escape_at_the_values_of_a_new_load_takes_the_load_away(user):

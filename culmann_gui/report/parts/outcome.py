@@ -17,7 +17,7 @@ from culmann_gui.report.layout import Layout
 from culmann_gui.report.parts.tables import signed, value_table
 from culmann_gui.report.pictures import drawn
 from culmann_gui.result import Result
-from culmann_gui.summary import SHELF_FORMULA, difference_from_wedge, figures, mechanism_text
+from culmann_gui.summary import SHELF_FORMULA, difference_from_wedge, figures, mechanism_text, shelf_thrust
 
 LONGEST_WARNING = 600  # characters; one can name a thousand loads
 _SECTION_PARTS = frozenset(
@@ -46,6 +46,11 @@ def _alerts(result: Result) -> Iterator[Alert]:
             text = tr("There is no figure for the relief shelf: its formula {reason}.", reason=skipped.reason)
             yield Alert(tr("Warning"), text)
     for check in review.checks:
+        if check.id == SHELF_FORMULA and shelf_thrust(result) is None:
+            yield Alert(
+                tr("Warning"),
+                tr("The formula for the relief shelf does not fit this section; see Code checks."),
+            )
         if result.compared(check).unsafe:
             text = tr(
                 "{formula} gives {thrust} ({difference}), on the unsafe side of the wedge.",

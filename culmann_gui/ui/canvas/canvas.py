@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QKeySequence, QMouseEvent, QResizeEvent
+from PySide6.QtGui import QContextMenuEvent, QFocusEvent, QKeyEvent, QMouseEvent, QResizeEvent
 
 from culmann_gui.drawing.shapes import Shape
 from culmann_gui.drawing.sketch import Sketch
@@ -15,7 +15,6 @@ from culmann_gui.ui.canvas.handles import draw_handles
 from culmann_gui.ui.canvas.viewer import Viewer
 from culmann_gui.ui.document import Document
 from culmann_gui.ui.tools.catalogue import TOOLS
-from culmann_gui.ui.tools.lines import DrawLine
 from culmann_gui.ui.tools.tool import Pointer, Tool
 
 _Modifier = Qt.KeyboardModifier
@@ -33,6 +32,7 @@ class Canvas(Viewer):
         self._panning: QPointF | None = None
         self._space_held = False
         self.tool: Tool = TOOLS["select"](self)
+        self._pressed_tool = self.tool
         self.entry = Entry(self)
         self.viewport().setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -45,13 +45,18 @@ class Canvas(Viewer):
             grips = self._grips = Grips(self.document.shown, self.view)
         return grips
 
-    def use(self, name: str) -> None:
+    def use(self, name: str, focus: bool = True) -> None:
         self.tool.put_down()
         self.tool = TOOLS[name](self)
-        self.entry.dismiss()
-        self.setFocus()
+        self.entry.hide()
+        if focus:
+            self.setFocus()
         self.tool_changed.emit(name)
         self.attempt(self.tool.start)
+
+    def undo(self) -> None:
+        if not self.tool.take_back():
+            self.document.history.undo()
 
     def attempt(self, action: Callable[[], object]) -> None:
         """Run a user's action; a refusal goes to the status line."""
@@ -79,6 +84,7 @@ class Canvas(Viewer):
             self.viewport().setCursor(Qt.CursorShape.ClosedHandCursor)
         elif left:
             self.entry.dismiss()
+            self._pressed_tool = self.tool
             self.attempt(lambda: self.tool.press(self._pointer(event)))
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -98,7 +104,9 @@ class Canvas(Viewer):
             self.attempt(lambda: self.tool.release(self._pointer(event)))
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
+        if event.button() == Qt.MouseButton.LeftButton and self.tool is not self._pressed_tool:
+            self.attempt(self._pressed_tool.click_again)
+        elif event.button() == Qt.MouseButton.LeftButton:
             self.attempt(lambda: self.tool.double_click(self._pointer(event)))
         elif event.button() == Qt.MouseButton.MiddleButton:
             self.fit()
@@ -113,19 +121,11 @@ class Canvas(Viewer):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(event.globalPos())
 
-    def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ShortcutOverride and self._undoes_a_point(event):
-            event.accept()
-            return True
-        return super().event(event)
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.entry.isVisible():  # keys that the entry had no use for
             return
         if event.key() == Qt.Key.Key_Space:
             self._space_held = True
-        elif self._undoes_a_point(event) and isinstance(self.tool, DrawLine):
-            self.attempt(self.tool.take_back)
         elif self.tool.prompt and starts_entry(event.text()):
             self.entry.begin(event.text())
         else:
@@ -148,13 +148,8 @@ class Canvas(Viewer):
         free = bool(keys & (_Modifier.ShiftModifier | _Modifier.AltModifier))
         return Pointer(self.from_pixels(event.position()), free, bool(keys & _Modifier.ControlModifier))
 
-    def _undoes_a_point(self, event: QEvent) -> bool:
-        undo = isinstance(event, QKeyEvent) and event.matches(QKeySequence.StandardKey.Undo)
-        return undo and isinstance(self.tool, DrawLine) and self.tool.drawn
-
     def _project_changed(self) -> None:
         gesture = self.document.gesture
         if gesture is None or gesture is not self.tool.gesture:
-            self.attempt(self.tool.resume)
-            if not self.document.draft:
-                self.keep_in_view()
+            self.attempt(self.tool.forget)
+            self.keep_in_view()

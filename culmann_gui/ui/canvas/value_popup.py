@@ -34,6 +34,8 @@ class ValuePopup(QFrame):
         self.form.refresh()
 
     def open_at(self, near: QPoint) -> None:
+        for other in self.canvas.findChildren(ValuePopup):
+            other.dismiss()
         self.show()
         room = self.canvas.size() - self.size()
         self.move(
@@ -61,7 +63,7 @@ class ValuePopup(QFrame):
         return True
 
     def dismiss(self) -> None:
-        if self.isHidden():
+        if not self.isVisible():
             return
         had_focus = any(field.hasFocus() for field in self.fields)
         for field in self.fields:

@@ -46,7 +46,7 @@ class WalkthroughBar(QFrame):
     def go_to(self, stage: int) -> None:
         built = self.viewer.construction
         steps = stages(built) if built else []
-        self.stage = stage
+        self.stage = stage = min(stage, len(steps) - 1) if steps else stage
         self.back.setEnabled(bool(steps) and stage > 0)
         self.next.setEnabled(stage + 1 < len(steps))
         self.counter.setText(f"{stage + 1} / {len(steps)}" if steps else "")

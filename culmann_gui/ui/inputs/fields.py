@@ -124,7 +124,8 @@ class Field(QLineEdit):
         self._explain(problem)
 
     def _show(self, project: Project) -> None:
-        self.document.edit(project, self.verb, self.locate() if self.verb == CHANGE else None, self._gesture)
+        path, since = self.locate() if self.verb == CHANGE else None, self._start if self._gesture else None
+        self.document.edit(project, self.verb, path, self._gesture, since)
 
     def _explain(self, problem: str) -> None:
         if problem == self.problem:

@@ -30,9 +30,14 @@ def wall_form(document: Document) -> Form:
         shelf = {"depth": lines.tidy(0.4 * project.wall.height), "length": module(project)}
         return changed(project, {"wall.shelf": shelf if wanted else None})
 
+    def overridden(project: Project) -> str | None:
+        own = all(soil.wall_friction is not None for soil in project.soils)
+        return tr("Every soil has its own wall friction, so this δ is not used.") if own else None
+
     form = Form(document)
     for key in ("height", "tilt", "friction", "adhesion"):
         form.number(f"wall.{key}")
+    form.remark(overridden)
     form.tick(
         tr("Relief shelf"), mark("Change the relief shelf"), (lambda project: project.wall.shelf, with_shelf)
     )

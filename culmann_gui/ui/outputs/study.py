@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from matplotlib.backend_bases import Event, MouseEvent
 from PySide6.QtCore import QModelIndex, Qt
-from PySide6.QtWidgets import QFileDialog, QProgressBar, QSizePolicy, QStackedWidget
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QStackedWidget
 
 from culmann_gui.drawing.study_plot import GRAPHS, plot_study
 from culmann_gui.errors import CulmannError
@@ -23,6 +23,7 @@ from culmann_gui.ui.document import Document
 from culmann_gui.ui.outputs.number_table import NumberTable
 from culmann_gui.ui.outputs.output import Chart, Output
 from culmann_gui.ui.outputs.study_controls import StudyControls
+from culmann_gui.ui.save_dialog import ask_save_path
 from culmann_gui.ui.theme import inks
 from culmann_gui.ui.widgets import button, column, complain, plain_label, plain_tip, row, tint
 
@@ -179,12 +180,11 @@ class StudyView(Output):
         self.apply(self.points[index.row()])
 
     def _export(self) -> None:
-        name, _ = QFileDialog.getSaveFileName(self, tr("Export the study"), "study.csv", "CSV (*.csv)")
-        if name:
+        if path := ask_save_path(self, Path("study.csv"), {".csv": "CSV"}, tr("Export the study")):
             rows = self.table.rows
             content = csv_bytes([rows.headings, *map(rows.cells, range(rows.rowCount()))])
             try:
-                write_atomically(Path(name), content)
+                write_atomically(path, content)
             except CulmannError as refusal:
                 complain(self, refusal.message)
 

@@ -94,6 +94,26 @@ class StudyControls(QWidget):
         if self.second.currentData() != second or second is None:
             self._suggest_values()
 
+    def adopt(self, study: Study | None) -> None:
+        """Describe the same study, in the current language and units."""
+        if study is None:
+            return
+        self.follow(self.document.project)
+        if any(path and self.vary.findData(path) < 0 for path in (study.path, study.second_path)):
+            return  # the project has lost that input since
+        for chooser, value in (
+            (self.vary, study.path),
+            (self.second, study.second_path),
+            (self.formula, study.formula),
+        ):
+            chooser.setCurrentIndex(max(chooser.findData(value), 0))
+        self._suggest_range()
+        self._suggest_values()
+        self.start.setText(study.input.quantity.entry(study.start))
+        self.end.setText(study.input.quantity.entry(study.end))
+        self.values.setText("; ".join(map(quantity_at(study.second_path).entry, study.second_values)))
+        self.steps.setValue(study.steps)
+
     def study(self) -> Study:
         """Raises CulmannError if the controls do not describe one."""
         path, second = self.vary.currentData(), self.second.currentData()

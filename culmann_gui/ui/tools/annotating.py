@@ -2,9 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-import numpy as np
-
-from culmann_gui.drawing.shapes import Points, leftward
+from culmann_gui.drawing.shapes import leftward
 from culmann_gui.drawing.sketch import Sketch
 from culmann_gui.errors import CulmannError
 from culmann_gui.language import mark, tr
@@ -36,10 +34,6 @@ class Annotate(Tool):
 
     def hint(self) -> str:
         return tr(self.instructions[len(self.points)])
-
-    def corners(self) -> Points:
-        result = self.document.result
-        return np.append(super().corners(), [complex(*result.wedge.end)] if result else [])
 
     def move(self, pointer: Pointer) -> None:
         self.aim(pointer, self.points)

@@ -42,7 +42,7 @@ class DrawLine(Tool):
         super().__init__(canvas)
         self.points = list(self.first)
         self.next: complex | None = None
-        self._corners, self._ground = self.corners(), self.base.ground
+        self._corners = self.corners()
 
     def built(self, points: list[XY]) -> Project:
         raise NotImplementedError
@@ -63,6 +63,8 @@ class DrawLine(Tool):
         )
 
     def move(self, pointer: Pointer) -> None:
+        if self.document.draft is None:  # those of the section as it was, not of the line being drawn
+            self._corners = self.corners()
         if not self.points:
             self.aim(pointer, points=self._corners)
             return
@@ -103,10 +105,12 @@ class DrawLine(Tool):
         else:
             super().key(event)
 
-    def take_back(self) -> None:
-        if self.drawn:
+    def take_back(self) -> bool:
+        drawn = self.drawn
+        if drawn:
             self.points.pop()
-            self._drop_band()
+        self._drop_band()
+        return drawn
 
     def finish(self) -> None:
         self.canvas.use("select")
@@ -118,23 +122,13 @@ class DrawLine(Tool):
         else:
             self.cancel()
 
-    def resume(self) -> None:
-        """The line goes on after a change in a field, unless that replaced the ground or rules it out."""
-        if self.base.ground != self._ground:
-            self._corners, self._ground = self.corners(), self.base.ground
-            self.forget()
-        try:
-            self._drop_band()
-        except CulmannError:
-            self.forget()
-            raise
-
     def finished(self) -> None:
         self.canvas.keep_in_view()
 
     def forget(self) -> None:
         super().forget()
         self.points, self.next = list(self.first), None
+        self.document.unfinished = None
 
     def draw(self, sketch: Sketch) -> None:
         sketch.line(self.points, SELECTED)
@@ -150,16 +144,17 @@ class DrawLine(Tool):
         return self.built([lines.as_xy(point) for point in points])
 
     def _add(self, at: complex) -> None:
-        project = self._with(at)
+        self._with(at)  # refuses a point that cannot be
         if not self.points or at != self.points[-1]:
             self.points.append(at)
-        self.next = self.snap = None
-        self.show(project)
+        self.snap = None
+        self._drop_band()
 
     def _drop_band(self) -> None:
         self.next = None
         if self.drawn:
-            self.show(self._with(self.points[-1]))
+            self.document.unfinished = self._with(self.points[-1])
+            self.show(self.document.unfinished)
         else:
             self.cancel()
 

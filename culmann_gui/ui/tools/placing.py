@@ -25,6 +25,7 @@ class Place(Tool):
     quantity: ClassVar[Quantity] = LENGTH
     asks_values: ClassVar[bool] = True
     value = 0.0
+    placed: Item | None = None
 
     def value_at(self, pointer: Pointer) -> float:
         raise NotImplementedError
@@ -43,7 +44,13 @@ class Place(Tool):
         self.show(self.built(self.value)[0])
 
     def leave(self) -> None:
+        super().leave()
+        self.canvas.hold_still(False)
+        self.document.show_draft(None)
+
+    def take_back(self) -> bool:
         self.cancel()
+        return False  # the draft only followed the pointer
 
     def release(self, pointer: Pointer) -> None:
         self.finish(*self.built(self.value_at(pointer)))
@@ -53,8 +60,12 @@ class Place(Tool):
 
     def finish(self, project: Project, item: Item) -> None:
         self.hand_over(project, item)
-        if self.asks_values:
-            type_values(self.canvas, item, self.gesture)
+        self.placed = item
+        self.click_again()
+
+    def click_again(self) -> None:
+        if self.asks_values and self.placed:
+            type_values(self.canvas, self.placed, self.gesture)
 
     def draw(self, sketch: Sketch) -> None:
         super().draw(sketch)

@@ -131,9 +131,14 @@ class Tool:
         """The user turns to something else: keep what was clicked, and drop what only follows the pointer."""
         self.cancel()
 
-    def resume(self) -> None:
-        """Something else has changed the project, and the draft has gone with it."""
-        self.forget()
+    def take_back(self) -> bool:
+        """Undo within the work in hand. False if there is none, and Undo is the history's."""
+        in_hand = self.document.draft is not None
+        self.cancel()
+        return in_hand
+
+    def click_again(self) -> None:
+        """The click that ended this tool was the first of a double click."""
 
     def forget(self) -> None:
         """Let go of the work in hand."""
