@@ -11,6 +11,7 @@ import numpy as np
 from shapely import Polygon
 
 from culmann_gui.errors import CulmannError
+from culmann_gui.language import current_language
 from culmann_gui.mechanics.cautions import Caution, pressure_cautions, wedge_cautions
 from culmann_gui.mechanics.governing import governing_wedge, horizontal_thrust
 from culmann_gui.mechanics.outline import effective_weight, wedge_polygon
@@ -19,6 +20,7 @@ from culmann_gui.mechanics.trial import Trial, trial_at
 from culmann_gui.mechanics.water import water_pressure, water_thrust
 from culmann_gui.mechanics.wedges import Site, Wedges
 from culmann_gui.model.project import Joint, Project
+from culmann_gui.model.units import current_units
 from culmann_gui.steps import Steps, finish
 
 if TYPE_CHECKING:
@@ -76,6 +78,7 @@ class Result:
         self.water_thrust, self.water_height = water_thrust(project)
         self._diagram: PressureDiagram | None = None
         self._diagram_tried = False
+        self._reviews: dict[tuple[str, str], Review] = {}
 
     @property
     def mechanism(self) -> Mechanism:
@@ -221,7 +224,10 @@ class Result:
         """The code formulas that apply and those that do not, in the current language and units."""
         from culmann_gui.codes import review
 
-        return review(self.project)
+        wording = current_language(), current_units()
+        if wording not in self._reviews:
+            self._reviews[wording] = review(self.project)
+        return self._reviews[wording]
 
     def compared(self, check: Check) -> Comparison:
         from culmann_gui.codes import WedgeFacts

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -15,7 +14,7 @@ from culmann_gui.drawing.plate_box import moved
 from culmann_gui.drawing.plate_scale import Scale, round_force_scale
 from culmann_gui.drawing.plate_text import boxed, printable
 from culmann_gui.drawing.section import Scene, draw_section
-from culmann_gui.drawing.shapes import Area, Line, Shape, Text, View, as_rows, clipped
+from culmann_gui.drawing.shapes import Area, Line, Shape, Text, View, as_rows, box_path, clipped
 from culmann_gui.drawing.style import LABEL_BACKING, TEXT_SIZE, WALL_FILL
 from culmann_gui.language import tr
 from culmann_gui.model.project import Load, Project
@@ -138,8 +137,7 @@ def _backed(shapes: Sequence[Shape], view: View) -> Iterator[Shape]:
     inked = shapely.STRtree(ink)
     for shape in shapes:
         if isinstance(shape, Text):
-            half = (shape.extent / 2 - 1j) * view.point
-            corners = shape.at + np.array([half, -half.conjugate(), -half, half.conjugate()])
+            corners = box_path(shape.at, (shape.extent / 2 - 1j) * view.point)
             if len(inked.query(shapely.Polygon(as_rows(corners)), "intersects")):
                 yield Area(corners, LABEL_BACKING)
         yield shape

@@ -36,7 +36,7 @@ class Edit(QUndoCommand):
 
     def retitle(self) -> None:
         title = tr(self.verb, name=describe(self.after, self.path)) if self.path else tr(self.verb)
-        self.setText(" ".join(title.split()).replace("&", "&&"))
+        self.setText(" ".join(title.split()))
 
     def id(self) -> int:
         return 1
@@ -56,7 +56,7 @@ class Edit(QUndoCommand):
 
 
 class Document(QObject):
-    """A tool shows its work in hand as a `draft`: solved and drawn, but in no undo step and no file."""
+    """A tool shows its work in hand as a `draft`: solved and drawn, but in no undo step and never saved."""
 
     edited = Signal()  # the project
     changed = Signal()  # the project, the draft or the result: what is on show is now out of date

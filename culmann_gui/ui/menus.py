@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QSize, Qt
@@ -45,12 +44,9 @@ class Menus(QObject):
         self.tools: dict[str, QAction] = {}
         self._need_result: list[QAction] = []
         self.bar = QMenuBar()
-        self._acting_on_project = filing, editing = (
-            self.bar.addMenu(tr("&File")),
-            self.bar.addMenu(tr("&Edit")),
-        )
-        self._file_menu(filing)
-        self._edit_menu(editing)
+        self._on_project: set[QMenu] = set()  # those whose commands first end the input in hand
+        self._file_menu(self.bar.addMenu(tr("&File")))
+        self._edit_menu(self.bar.addMenu(tr("&Edit")))
         self._draw_menu(self.bar.addMenu(tr("&Draw")))
         self._view_menu(self.bar.addMenu(tr("&View")))
         self._analysis_menu(self.bar.addMenu(tr("&Analysis")))
@@ -66,6 +62,9 @@ class Menus(QObject):
     def _add(
         self, menu: QMenu, text: str, do: Callable[[], object], keys: str | _Keys = "", picture: str = ""
     ) -> QAction:
+        return self._connected(self._entry(menu, text, keys, picture), menu, do)
+
+    def _entry(self, menu: QMenu, text: str, keys: str | _Keys, picture: str) -> QAction:
         action = self.actions[text] = menu.addAction(tr(text))
         action.setShortcuts(
             QKeySequence.keyBindings(keys) if isinstance(keys, _Keys) else QKeySequence.listFromString(keys)
@@ -74,11 +73,14 @@ class Menus(QObject):
             action.setIcon(icon(picture))
         if shortcut := action.shortcut().toString(QKeySequence.SequenceFormat.NativeText):
             action.setToolTip(f"{action.toolTip()} ({shortcut})")
+        return action
+
+    def _connected(self, action: QAction, menu: QMenu, do: Callable[[], object]) -> QAction:
         action.triggered.connect(lambda: self._run(do, menu))
         return action
 
     def _run(self, do: Callable[[], object], menu: QMenu) -> None:
-        if menu in self._acting_on_project and do != self.canvas.undo:
+        if menu in self._on_project:
             self.workspace.finish_input()
         self.canvas.attempt(do)
 
@@ -87,6 +89,7 @@ class Menus(QObject):
         self._add(menu, mark("New"), filing.new, _Keys.New)
         self._add(menu, mark("Open…"), filing.open, _Keys.Open)
         self.recent, self.samples = menu.addMenu(tr("Open Recent")), menu.addMenu(tr("Open Sample"))
+        self._on_project |= {menu, self.recent, self.samples}
         menu.aboutToShow.connect(self._list_files)
         self._add(menu, mark("Save"), filing.save, _Keys.Save)
         self._add(menu, mark("Save As…"), filing.save_as, "Ctrl+Shift+S")
@@ -107,22 +110,20 @@ class Menus(QObject):
         filing = self.window.filing
         self.recent.clear()
         for path in filing.recent:
-            self.recent.addAction(_literal(str(path))).triggered.connect(
-                lambda _=False, path=path: self._open(path)
+            self._connected(
+                self.recent.addAction(_literal(str(path))), self.recent, partial(filing.open, path)
             )
         self.recent.setEnabled(not self.recent.isEmpty())
         if self.samples.isEmpty():
             for path in sample_files():
                 action = self.samples.addAction(_literal(load_sample(path).title))
-                action.triggered.connect(lambda _=False, path=path: self._open(path, as_sample=True))
-
-    def _open(self, path: Path, as_sample: bool = False) -> None:
-        self.workspace.finish_input()
-        self.window.filing.open(path, as_sample)
+                self._connected(action, self.samples, partial(filing.open, path, as_sample=True))
 
     def _edit_menu(self, menu: QMenu) -> None:
         document, canvas = self.document, self.canvas
-        self.undo = self._add(menu, mark("Undo"), canvas.undo, "Ctrl+Z", "undo")
+        self._on_project.add(menu)
+        self.undo = self._entry(menu, mark("Undo"), "Ctrl+Z", "undo")
+        self.undo.triggered.connect(lambda: canvas.attempt(canvas.undo))  # it works within a line in hand
         self.redo = self._add(menu, mark("Redo"), document.history.redo, "Ctrl+Shift+Z; Ctrl+Y", "redo")
         menu.addSeparator()
         self._add(menu, mark("Paste Ground from a Spreadsheet"), self.window.filing.paste_ground, _Keys.Paste)
@@ -161,13 +162,13 @@ class Menus(QObject):
         self.tools["select"].setChecked(True)
         menu.addSeparator()
         templates = menu.addMenu(tr("Ground Templates"))
+        self._on_project.add(templates)
         for template in TEMPLATES:
             self._add(templates, template.name, partial(self._use_template, template)).setIcon(
                 template_icon(template)
             )
 
     def _use_template(self, template: Template) -> None:
-        self.workspace.finish_input()
         self.document.edit(with_template(self.document.project, template), USE_TEMPLATE)
 
     def _view_menu(self, menu: QMenu) -> None:
@@ -253,6 +254,8 @@ class Menus(QObject):
         self.undo.setEnabled(history.canUndo() or self.document.draft is not None)
         self.redo.setEnabled(history.canRedo() and not drawing)
         self.undo.setText(
-            tr("Take back the last point") if drawing else f"{tr('Undo')} {history.undoText()}".strip()
+            tr("Take back the last point")
+            if drawing
+            else f"{tr('Undo')} {_literal(history.undoText())}".strip()
         )
-        self.redo.setText(f"{tr('Redo')} {history.redoText()}".strip())
+        self.redo.setText(f"{tr('Redo')} {_literal(history.redoText())}".strip())

@@ -60,6 +60,13 @@ def button(text: str, clicked: Callable[[], object], tip: str = "") -> QToolButt
     return made
 
 
+def follow_focus(moved: Callable[[QWidget | None, QWidget | None], None]) -> None:
+    """`moved` is told which widget lost the focus and which has it now."""
+    application = QApplication.instance()
+    assert isinstance(application, QApplication)
+    application.focusChanged.connect(moved)
+
+
 def row(*parts: QWidget | QLayout | None, margin: int = 0, spacing: int = 4) -> QBoxLayout:
     return _filled(QHBoxLayout(), parts, margin, spacing)
 

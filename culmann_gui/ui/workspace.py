@@ -1,7 +1,7 @@
 """The middle of the window: inputs, section, results and tabs."""
 
 from PySide6.QtCore import QByteArray, QSettings, Qt
-from PySide6.QtWidgets import QApplication, QFrame, QSizePolicy, QSplitter, QTabWidget, QWidget
+from PySide6.QtWidgets import QFrame, QSizePolicy, QSplitter, QTabWidget, QWidget
 
 from culmann_gui.drawing.section import PARTS
 from culmann_gui.language import tr
@@ -14,7 +14,7 @@ from culmann_gui.ui.outputs.checks import ChecksView
 from culmann_gui.ui.outputs.results import Results
 from culmann_gui.ui.outputs.study import StudyView
 from culmann_gui.ui.outputs.trials import TrialsView
-from culmann_gui.ui.widgets import column, holding
+from culmann_gui.ui.widgets import column, follow_focus, holding
 
 ROOMY = 0.5  # of the height, for the tabs that need it
 
@@ -71,9 +71,7 @@ class Workspace(QWidget):
                 splitter.restoreState(state)
         self._usual_rows: QByteArray | None = None
         self.tabs.currentChanged.connect(self._make_room)
-        application = QApplication.instance()
-        assert isinstance(application, QApplication)
-        application.focusChanged.connect(self._focus_moved)
+        follow_focus(self._focus_moved)
 
     def _focus_moved(self, _: QWidget | None, now: QWidget | None) -> None:
         """Turning to the inputs ends the line in hand, so that they show and change what is drawn."""

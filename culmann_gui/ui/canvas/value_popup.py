@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QApplication, QFrame, QLayout, QWidget
+from PySide6.QtWidgets import QFrame, QLayout, QWidget
 
 from culmann_gui.ui.inputs.form import Form
-from culmann_gui.ui.widgets import column
+from culmann_gui.ui.widgets import column, follow_focus
 
 if TYPE_CHECKING:
     from culmann_gui.ui.canvas.canvas import Canvas
@@ -44,9 +44,7 @@ class ValuePopup(QFrame):
         first = next(field for field in self.fields if not field.isHidden())
         first.setFocus()
         first.selectAll()
-        application = QApplication.instance()
-        assert isinstance(application, QApplication)
-        application.focusChanged.connect(self._focus_moved)
+        follow_focus(self._focus_moved)
         self.canvas.document.replaced.connect(self.dismiss)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
